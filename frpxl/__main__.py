@@ -1,0 +1,3 @@
+from frpxl.cli import main
+
+main()

@@ -1,0 +1,1 @@
+"""Cell values in, cell values out: names, units, options, errors and tables."""

@@ -1,0 +1,204 @@
+"""Every worksheet function, with its help. The hosts and the reference are generated from FUNCTIONS."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from functools import partial
+from typing import NamedTuple
+
+from frpxl.cells import names
+from frpxl.cells.calc_sheet import calc_sheet
+from frpxl.cells.compare import compare, list_methods
+from frpxl.cells.ranges import failure, run_check
+from frpxl.cells.request import Request
+from frpxl.cells.required import least_that_passes
+from frpxl.cells.schedule import schedule
+from frpxl.cells.values import Cell, Grid, unwrapped, word
+from frpxl.checks.catalogue import CHECKS
+from frpxl.checks.declaration import Check
+from frpxl.checks.errors import Error, InputError
+from frpxl.checks.inputs import Choice, Input, Number
+from frpxl.checks.units import Kind
+from frpxl.version import __version__
+
+
+class Argument(NamedTuple):
+    name: str
+    help: str
+    required: bool = True
+
+
+@dataclass(frozen=True)
+class Function:
+    name: str
+    help: str
+    arguments: tuple[Argument, ...]
+    run: Callable[..., Cell | Grid]
+    example: tuple[Cell, ...]  # arguments that give a result
+
+
+def units_of(kind: Kind) -> str:
+    if not kind.si:
+        return ""
+    return f" [{kind.si}]" if kind.si == kind.us else f" [{kind.si}; {kind.us} with units=US]"
+
+
+def help_of(declared: Input) -> str:
+    if isinstance(declared, Choice):
+        return f"{declared.help}: {', '.join(declared.words)}"
+    return declared.help + (units_of(declared.kind) if isinstance(declared, Number) else "")
+
+
+_OPTIONS = Argument("options", 'Further inputs, as a range of names and values or as text: "h=250; units=US"', False)
+_OUTPUT = Argument(
+    "output", "Another result: design, utilisation, status, notes, mode or a symbol from FRP_CALC", False
+)
+_CHECK = Argument("check", 'Name of the check, such as "punching"; FRP_METHODS() lists them')
+_INPUTS = Argument("inputs", 'Range of input names and values, or text: "c1=400; d=200"; SI units unless units=US')
+_METHOD = Argument("method", "Key of the method; FRP_METHODS(check) lists them, the default first", False)
+
+
+def _function_of(check: Check, suffix: str, summary: str, inputs: tuple[Input, ...], output: str) -> Function:
+    method = Argument("method", f'Default {check.methods[0].key}; FRP_METHODS("{check.name}") lists the others', False)
+    arguments = (
+        *(Argument(declared.name, help_of(declared)) for declared in inputs),
+        method,
+        _OUTPUT,
+        _OPTIONS,
+    )
+    rest = dict(check.example) | dict(check.methods[0].example)
+    required = [rest.pop(declared.name) for declared in inputs]
+    options = "; ".join(f"{name}={value}" for name, value in rest.items())
+    example = (*required, None, None, options) if options else tuple(required)
+    return Function(
+        check.function_name + suffix, summary, arguments, partial(run_check, check, inputs, output), example
+    )
+
+
+def _functions_of(check: Check) -> Iterator[Function]:
+    summary = check.summary or check.result + units_of(check.kind)
+    yield _function_of(check, "", summary, check.required, check.default_output or "value")
+    if check.has_check_form:
+        demand = check.inputs.get(check.demand)
+        inputs = (demand, *check.required) if demand and demand not in check.required else check.required
+        summary = f"Utilisation in the {check.name} check: the greatest ratio over its rules; up to 1 passes"
+        yield _function_of(check, "_CHECK", summary, inputs, "utilisation")
+
+
+def _answer(
+    answer: Callable[[Request], Cell | Grid],
+    shape: str,
+    check: Cell,
+    inputs: Cell,
+    method: Cell,
+    options: Cell,
+) -> Cell | Grid:
+    """What the functions for any check have in common. `shape` is "table" or "value"."""
+    request = None
+    try:
+        request = Request(names.find_check(word(check, "check")))
+        request.give_pairs(options, "options")
+        request.give("method", unwrapped(method))
+        request.give_pairs(inputs, "inputs")
+        if request.output and shape == "table":
+            raise InputError("output does not apply here: the table holds every result")
+        return answer(request)
+    except InputError as error:
+        output = request.output if request and shape != "table" else ""
+        return failure(error, output or shape, request.rows if request else 0)
+
+
+def _schedule(check: Cell, table: Cell, method: Cell, options: Cell) -> Grid:
+    return _answer(lambda request: schedule(request, table), "table", check, None, method, options)
+
+
+def _compare(check: Cell, inputs: Cell, options: Cell) -> Grid:
+    return _answer(compare, "table", check, inputs, None, options)
+
+
+def _required(check: Cell, inputs: Cell, unknown: Cell, method: Cell, options: Cell) -> Cell:
+    return _answer(
+        lambda request: least_that_passes(request, word(unknown, "unknown")),
+        "value",
+        check,
+        inputs,
+        method,
+        options,
+    )
+
+
+def _methods(check: Cell) -> Grid:
+    try:
+        name = word(check, "check")
+        return list_methods(names.find_check(name) if name else None)
+    except InputError as error:
+        return failure(error, "table")
+
+
+_BLOCK = [[name, value] for name, value in CHECKS["punching"].example.items()]
+_FOR_ANY_CHECK = (
+    Function(
+        "FRP_SCHEDULE",
+        "Checks a whole table in one call: a row of headings, then a row of results for each of its rows",
+        (
+            _CHECK,
+            Argument("table", "Range with a row of headings, such as c1, d, fc, rho (%), Ef [GPa], Vu"),
+            _METHOD,
+            _OPTIONS,
+        ),
+        _schedule,
+        ("punching", [list(row) for row in zip(*_BLOCK, strict=True)]),
+    ),
+    Function(
+        "FRP_CALC",
+        "The working of one case, a row per step: description, symbol, equation, value, unit, clause",
+        (_CHECK, _INPUTS, _METHOD, _OPTIONS),
+        partial(_answer, calc_sheet, "table"),
+        ("punching", _BLOCK),
+    ),
+    Function(
+        "FRP_COMPARE",
+        "Every method of a check side by side, with its evidence and its accuracy in published tests",
+        (_CHECK, _INPUTS, _OPTIONS),
+        _compare,
+        ("punching", _BLOCK),
+    ),
+    Function(
+        "FRP_REQUIRED",
+        'The least value of one input that passes, in its unit; the option "output=notes" says why there is none',
+        (
+            _CHECK,
+            _INPUTS,
+            Argument("unknown", 'Name of the input to find, such as "d", "rho" or "Af"'),
+            _METHOD,
+            _OPTIONS,
+        ),
+        _required,
+        ("punching", _BLOCK, "d"),
+    ),
+    Function(
+        "FRP_METHODS",
+        "The checks and their methods, with sources and evidence",
+        (Argument("check", "Name of a check; all of them if omitted", False),),
+        _methods,
+        ("punching",),
+    ),
+    Function("FRP_VERSION", "The version of frpxl, or why the install is broken", (), lambda: __version__, ()),
+)
+
+FUNCTIONS: dict[str, Function] = {
+    function.name: function
+    for function in (*(made for check in CHECKS.values() for made in _functions_of(check)), *_FOR_ANY_CHECK)
+}
+
+
+def call(name: str, *arguments: object) -> Cell | Grid:
+    """What a cell gets from the worksheet function `name`: a float, text or a list of rows.
+
+    Arguments are cell values: None for blank or omitted, a list of rows for a range, "#REF!" for an
+    error. A failed result is "#VALUE!", "#NUM!" or "#N/A". An unknown function raises InputError.
+    """
+    function = FUNCTIONS.get(name.upper())
+    if function is None:
+        raise names.unknown("function", name, FUNCTIONS)
+    omitted = len(function.arguments) - len(arguments)
+    return Error.VALUE.text if omitted < 0 else function.run(*arguments, *[None] * omitted)

@@ -1,0 +1,111 @@
+"""The checks as Python functions that take keywords: scalars or arrays, in the sheet's names and units."""
+
+import inspect
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+
+from frpxl.cells import names
+from frpxl.cells.functions import help_of, units_of
+from frpxl.cells.outputs import RESULTS, pick, table_of
+from frpxl.cells.reading import evaluate
+from frpxl.cells.request import Entry, Request
+from frpxl.cells.values import Grid, is_range
+from frpxl.checks.declaration import Check
+from frpxl.checks.errors import Error, InputError
+from frpxl.checks.inputs import Table
+from frpxl.checks.outcome import Outcome
+
+
+class Result:
+    """The results of a check, as attributes: nominal and design (or value and limit), utilisation,
+    status, notes, mode, governing, method and evidence. result["k"] gives a step by its symbol.
+
+    With arrays in, each is an array, NaN where a row has no number. With scalars in, asking for a
+    number that does not exist raises InputError.
+    """
+
+    def __init__(self, outcome: Outcome, shape: tuple[int, ...]) -> None:
+        self._outcome, self._shape = outcome, shape
+
+    def __getitem__(self, name: str) -> Any:
+        values, codes, _ = pick(self._outcome, name)
+        if self._shape:
+            return values.reshape(self._shape)
+        if codes[0] and values.dtype != object:
+            raise InputError(f"no {name}: {self._outcome.notes()[0]}", Error(codes[0]))
+        return values.item(0)
+
+    def __getattr__(self, name: str) -> Any:
+        if name not in dir(self):
+            raise AttributeError(name)
+        return self[name]
+
+    def __dir__(self) -> list[str]:
+        return [*RESULTS, "steps", "table"]
+
+    @property
+    def steps(self) -> dict[str, Any]:
+        """Every step that has a value, by its symbol."""
+        symbols = self._outcome.symbols()
+        return {symbol: self[symbol] for symbol in symbols if not self._outcome.step(symbol).codes.all()}
+
+    @property
+    def table(self) -> Grid:
+        """The table of a check that makes one, such as a curve, under its headings."""
+        return table_of(self._outcome)
+
+    def __repr__(self) -> str:
+        check = self._outcome.check
+        return f"<{check.name}: {check.result_names[0]} {self['value']}, status {self['status']}>"
+
+
+def _run(check: Check, keywords: dict[str, Any]) -> Result:
+    request, arrays = Request(check), {}
+    for keyword, value in keywords.items():
+        names.bare_d_note(keyword, ["d"])
+        name = request.input_name(keyword)
+        if name in ("output", "rows"):
+            raise InputError(f"{name} is for worksheet functions: here each result is an attribute")
+        if name in arrays or name in request.constants:
+            raise InputError(f"{name} is given twice")
+        if hasattr(value, "__array__"):
+            value = np.asarray(value)
+            value = value if value.ndim else value.item()
+        elif isinstance(value, range):
+            value = list(value)
+        if is_range(value) and not isinstance(check.inputs.get(name), Table):
+            arrays[name] = value if isinstance(value, np.ndarray) else np.array(value, dtype=object)
+        else:
+            request.give(name, value)
+    try:
+        shape = np.broadcast_shapes(*(array.shape for array in arrays.values()))
+    except ValueError:
+        shapes = ", ".join(f"{name} {array.shape}" for name, array in arrays.items())
+        raise InputError(f"the arrays' shapes do not match: {shapes}") from None
+    request.size = int(np.prod(shape))
+    for name, array in arrays.items():
+        request.columns[name] = Entry(np.broadcast_to(array, shape).ravel())  # type: ignore[arg-type]
+    outcome = evaluate(request)
+    for _, _, code, message in (fault for fault in outcome.cases.faults if fault.name not in arrays):
+        raise InputError(message if isinstance(message, str) else message[0], code)
+    if not shape and (failed := outcome.value().codes[0]):
+        raise InputError(outcome.notes()[0], Error(failed))
+    return Result(outcome, shape)
+
+
+def keyword_function(check: Check) -> Callable[..., Result]:
+    def function(**keywords: Any) -> Result:
+        return _run(check, keywords)
+
+    function.__name__ = function.__qualname__ = check.name.replace("-", "_")
+    function.__module__ = "frpxl"
+    inputs = "".join(f"\n{name}: {help_of(declared)}" for name, declared in check.inputs.items())
+    function.__doc__ = f"{check.result}{units_of(check.kind)}.\n{inputs}"
+    parameters = [
+        inspect.Parameter(name, inspect.Parameter.KEYWORD_ONLY, default=None)
+        for name in (*check.inputs, "method", "units")
+    ]
+    function.__signature__ = inspect.Signature(parameters)  # type: ignore[attr-defined]
+    return function

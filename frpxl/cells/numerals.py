@@ -1,0 +1,62 @@
+"""Numbers written as text: decimal commas, thousands separators, and a unit after them."""
+
+import re
+from collections.abc import Iterable
+from enum import Enum
+
+from frpxl.checks.errors import InputError
+
+_NUMERAL = re.compile(r"([-+]?)\s*([.,]?[0-9](?:[0-9.,]|[ '’](?=[0-9]{3}(?![0-9])))*)([eE][-+]?[0-9]+)?\s*(.*)", re.S)
+_WITH_POINT = re.compile(r"(?:[0-9]*|[1-9][0-9]{0,2}(?:[, '’][0-9]{3})+)(?:\.[0-9]*)?")
+_SWAP_MARKS = str.maketrans(".,", ",.")
+_TIDY = str.maketrans("−–\u00a0\u202f\u2009", "--   ", "\u200b\ufeff")
+
+
+class Mark(Enum):
+    """What is known of the decimal mark in a column."""
+
+    POINT = "point"
+    COMMA = "comma"
+    LIKELY_POINT = "likely point"  # nothing is known: 1.200 is 1.2, but 1,200 is in doubt
+    UNKNOWN = "unknown"  # decimal commas have been seen nearby, so 1.200 is in doubt too
+
+
+def _split(text: str) -> tuple[dict[Mark, float], str]:
+    """The number as read with each decimal mark that fits it, and the text that follows."""
+    text = text.translate(_TIDY).strip()
+    if text[:1] == "(" and text[-1:] == ")" and text[1:2].isdigit():
+        text = "-" + text[1:-1]  # a negative number in accounting format
+    match = _NUMERAL.fullmatch(text)
+    if not match:
+        return {}, ""
+    sign, digits, exponent, rest = match.groups("")
+    readings = {}
+    for mark, written in ((Mark.POINT, digits), (Mark.COMMA, digits.translate(_SWAP_MARKS))):
+        if _WITH_POINT.fullmatch(written):
+            readings[mark] = float(sign + re.sub("[, '’]", "", written) + exponent)
+    return readings, rest
+
+
+def readings_of(text: str, mark: Mark) -> tuple[list[float], str]:
+    """What a text may mean (two numbers only if it is like 1,200), and its unit."""
+    readings, unit = _split(text)
+    if not readings:
+        raise InputError("expected a number")
+    if mark is Mark.LIKELY_POINT and "," not in text:
+        mark = Mark.POINT
+    return [readings[mark]] if mark in readings else sorted(set(readings.values())), unit
+
+
+def marks_in(cells: Iterable[object]) -> set[Mark]:
+    """The decimal marks that some cell can only be read with."""
+    marks: set[Mark] = set()
+    for text in {cell for cell in cells if isinstance(cell, str) and ("," in cell or "." in cell)}:
+        if len(readings := _split(text)[0]) == 1:
+            marks.update(readings)
+    return marks
+
+
+def mark_of(marks: set[Mark], commas_nearby: bool) -> Mark:
+    if len(marks) == 1:
+        return next(iter(marks))
+    return Mark.UNKNOWN if marks or commas_nearby else Mark.LIKELY_POINT

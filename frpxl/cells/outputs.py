@@ -1,0 +1,104 @@
+"""Picks a result by name, and turns results into cell values."""
+
+import math
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from frpxl.cells import names
+from frpxl.cells.values import Cell, Grid
+from frpxl.checks.errors import ERROR_TEXTS, Error, InputError
+from frpxl.checks.inputs import Number
+from frpxl.checks.outcome import Outcome, Output
+from frpxl.checks.units import Kind, System
+
+_ERRORS = np.array(ERROR_TEXTS, dtype=object)
+
+
+def _text(read: Callable[[Outcome], NDArray[Any]]) -> Callable[[Outcome], Output]:
+    return lambda outcome: Output(read(outcome), np.zeros(outcome.size, dtype=np.int8))
+
+
+RESULTS: dict[str, Callable[[Outcome], Output]] = {
+    "nominal": Outcome.value,
+    "value": Outcome.value,
+    "design": Outcome.limit,
+    "limit": Outcome.limit,
+    "utilisation": Outcome.utilisation,
+    "status": _text(Outcome.status),
+    "notes": _text(Outcome.notes),
+    "mode": Outcome.mode,
+    "governing": Outcome.governing,
+    "method": _text(Outcome.method),
+    "evidence": _text(Outcome.evidence),
+}
+_SPELLINGS = {"utilization": "utilisation", "note": "notes", "limitused": "limit", "methodused": "method"}
+
+
+def pick(outcome: Outcome, name: str) -> Output:
+    wanted = names.key(name)
+    wanted = _SPELLINGS.get(wanted, wanted)
+    if wanted in ("design", "limit") and wanted not in outcome.check.result_names:
+        raise InputError(f"{outcome.check.name} has no {wanted}: ask for {outcome.check.result_names[1]}")
+    if wanted in RESULTS:
+        return RESULTS[wanted](outcome)
+    inputs = [declared.name for declared in outcome.check.inputs.values() if isinstance(declared, Number)]
+    symbols = [*outcome.symbols(), *inputs]
+    for same in (str.lower, names.key):
+        for symbol in symbols:
+            if same(symbol) == same(name):
+                return outcome.step(symbol)
+    if not outcome.groups:
+        return outcome.value()  # no row was worked, so each shows its own error
+    raise names.unknown("output", name, (*RESULTS, *symbols))
+
+
+def as_objects(output: Output) -> NDArray[np.object_]:
+    """Cell values, with errors as their text."""
+    cells = output.values.astype(object)
+    failed = output.codes > 0
+    cells[failed] = _ERRORS[output.codes[failed]]
+    return cells
+
+
+def first_cell(output: Output) -> Cell:
+    code = output.codes.item(0)
+    return ERROR_TEXTS[code] if code else output.values.item(0)
+
+
+def cell_of(value: object, kind: Kind, system: System) -> Cell:
+    """One value in N, mm and MPa, or one piece of text."""
+    if isinstance(value, str):
+        return str(value)
+    number = float(value) / kind.size(system)  # type: ignore[arg-type]
+    return number if math.isfinite(number) else Error.NA.text
+
+
+def with_unit(heading: str, kind: Kind, system: System) -> str:
+    return f"{heading} [{kind.unit(system)}]" if kind.unit(system) else heading
+
+
+def table_of(outcome: Outcome) -> Grid:
+    """The table that a method made for a single case, under its headings."""
+    if outcome.size != 1:
+        raise InputError("a table is for one case: give single values, not ranges")
+    if code := outcome.value().codes[0]:
+        raise InputError(outcome.notes()[0], Error(code))
+    working = outcome.groups[0][1]
+    if working.table is None:
+        raise InputError(f"{working.method.key} makes no table", Error.NA)
+    with np.errstate(all="ignore"):
+        table = working.table()
+    columns = [[cell_of(value, kind, outcome.system) for value in values] for _, kind, values in table]
+    headings = [with_unit(heading, kind, outcome.system) for heading, kind, _ in table]
+    return [headings, *map(list, zip(*columns, strict=True))]
+
+
+def padded(table: Grid, rows: int) -> Grid:
+    """Exactly `rows` rows, if that is set. A table that does not fit ends with an error that says so."""
+    width = len(table[0])
+    if rows and len(table) > rows:
+        return [*table[: rows - 1], [Error.NUM.text, f"{len(table)} rows are needed", *[""] * width][:width]]
+    return table + [[""] * width for _ in range(rows - len(table))]

@@ -1,0 +1,69 @@
+"""A check's own worksheet function: any required argument may be a range, and results take its shape."""
+
+from collections.abc import Sequence
+from itertools import chain
+
+import numpy as np
+
+from frpxl.cells.outputs import as_objects, first_cell, padded, pick, table_of
+from frpxl.cells.reading import evaluate
+from frpxl.cells.request import Entry, Request
+from frpxl.cells.values import Cell, Grid, blank_rows, unwrapped, word
+from frpxl.checks.declaration import Check
+from frpxl.checks.errors import InputError
+from frpxl.checks.inputs import Input, Table
+from frpxl.checks.verdict import one_line
+
+
+def run_check(check: Check, inputs: Sequence[Input], default_output: str, *arguments: object) -> Cell | Grid:
+    *values, method, output, options = arguments
+    request, wanted = Request(check), default_output
+    try:
+        wanted = word(output, "output") or default_output
+        shape = _give_arguments(request, [*inputs, None], [*values, method])
+        request.give("output", unwrapped(output))
+        request.give_pairs(options, "options")
+        wanted = request.output or default_output
+        for declared in inputs:
+            if declared.name in request.columns and declared.name in request.constants:
+                raise InputError(f"{declared.name} is given twice")
+        outcome = evaluate(request)
+        if wanted.lower() == "table":
+            return padded(table_of(outcome), request.rows)
+        result = pick(outcome, wanted)
+    except InputError as error:
+        return failure(error, wanted, request.rows)
+    if shape is None:
+        return first_cell(result)
+    cells = as_objects(result)
+    cells[blank_rows([entry.cells for entry in request.columns.values()])] = ""
+    return np.reshape(cells, shape).tolist()
+
+
+def _give_arguments(request: Request, inputs: list[Input | None], values: list[object]) -> tuple[int, int] | None:
+    """None among the inputs stands for the method. Returns the shape of the ranges, if there are any."""
+    shape, first = None, ""
+    for declared, value in zip(inputs, map(unwrapped, values), strict=True):
+        name = declared.name if declared else "method"
+        if not isinstance(value, list) or isinstance(declared, Table):
+            request.give(name, value)
+            continue
+        own = len(value), len(value[0])
+        if set(map(len, value)) != {own[1]}:
+            raise InputError(f"{name} has rows of unequal length")
+        if shape not in (None, own):
+            raise InputError(
+                f"{first} is {shape[0]} x {shape[1]} but {name} is {own[0]} x {own[1]}: ranges must have one shape"
+            )
+        shape, first = own, first or name
+        request.columns[name] = Entry(list(chain.from_iterable(value)))
+        request.size = own[0] * own[1]
+    return shape
+
+
+def failure(error: InputError, output: str, rows: int = 0) -> Cell | Grid:
+    """What a cell shows when the whole call is refused. A table has room for the reason beside the error."""
+    reason = one_line([str(error)])
+    if output.lower() == "table":
+        return padded([[error.error, reason]], rows)
+    return {"notes": reason, "status": "ERROR"}.get(output.lower(), error.error)

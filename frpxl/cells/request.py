@@ -1,0 +1,119 @@
+"""What a user asked for, still as cells: the inputs by name, the method and the settings."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from frpxl.cells import names
+from frpxl.cells.numbers import about, read_number
+from frpxl.cells.tables import read_word
+from frpxl.cells.values import Cell, Grid, is_blank, is_error, is_omitted, is_range, shown, unwrapped, word
+from frpxl.checks.declaration import Check
+from frpxl.checks.errors import InputError
+from frpxl.checks.evaluate import Fault
+from frpxl.checks.inputs import Number
+from frpxl.checks.units import NUMBER, System
+from frpxl.mechanics.arrays import Mask
+
+ROWS = Number("rows", "Rows that a table is padded to, to fill an array of fixed size", NUMBER, 2, 1_048_576)
+SETTINGS = ("method", "units", "output", "rows")
+
+
+class Entry(NamedTuple):
+    """A cell for every row, or one for all; `unit` is that of their bare numbers, if not the system's."""
+
+    cells: Sequence[Cell]
+    unit: str = ""
+
+
+@dataclass
+class Request:
+    check: Check
+    size: int = 1
+    system: System = "SI"
+    columns: dict[str, Entry] = field(default_factory=dict)  # "method" and "units" may be among them
+    constants: dict[str, Entry] = field(default_factory=dict)  # used where a column's cell is blank
+    output: str = ""
+    rows: int = 0
+    notes: list[str] = field(default_factory=list)  # how doubtful names were read
+    doubts: list[tuple[Mask, str]] = field(default_factory=list)  # rows that are at best REVIEW, and why
+    faults: list[Fault] = field(default_factory=list)  # rows known to be bad before their cells are read
+    decimal_commas: bool = False  # some column has them; found when the columns are read
+
+    def give(self, name: str, cell: Cell, unit: str = "") -> None:
+        """Set an input or a setting for every row. A blank cell leaves it as it is."""
+        if is_blank(cell) or (name in SETTINGS and is_omitted(cell)):
+            return
+        if name in self.constants:
+            raise InputError(f"{name} is given twice")
+        self.constants[name] = Entry([cell], unit)
+        try:
+            if name == "units":
+                self.system = names.SYSTEMS[read_word(names.UNITS, cell)]
+            elif name == "rows":
+                self.rows = int(read_number(ROWS, cell, ""))
+        except InputError as error:
+            raise about(name, cell, error) from None
+        if name == "output":
+            self.output = word(cell, name)
+        elif name == "method":
+            names.find_method(self.check, word(cell, name))
+
+    def give_pairs(self, value: object, argument: str) -> None:
+        """Take names and values from text or from a range."""
+        pairs = list(_pairs(unwrapped(value), argument, self))
+        for heading, cell, unit in pairs:
+            name, own_unit = names.split_unit(heading)
+            if note := names.bare_d_note(heading, (other for other, _, _ in pairs)):
+                self.notes.append(note)
+            self.give(self.input_name(name), cell, own_unit or unit)
+
+    def knows(self, name: str) -> bool:
+        return names.key(name) in SETTINGS or names.key(name) in names.inputs_by_spelling(self.check)
+
+    def input_name(self, name: str) -> str:
+        """The declared name of an input or a setting."""
+        if not self.knows(name):
+            raise names.unknown(f"{self.check.name} input", name, (*self.check.inputs, *SETTINGS))
+        declared = names.inputs_by_spelling(self.check).get(names.key(name))
+        return declared.name if declared else names.key(name)
+
+
+def _pairs(value: Cell, argument: str, request: Request) -> Iterator[tuple[str, Cell, str]]:
+    if is_range(value):
+        yield from _range_pairs(value, argument, request)
+    elif isinstance(value, str) and not is_error(value):
+        for part in value.replace("\n", ";").split(";"):
+            name, equals, text = part.partition("=")
+            if equals:
+                yield name.strip(), text.strip(), ""
+            elif part.strip():
+                raise InputError(f"{argument} has {shown(part)}: expected name=value, with ; between")
+    elif not is_omitted(value):
+        raise InputError(
+            f"{argument} is {shown(value)}: expected text such as c2=600; M1=45, or a range of two columns"
+        )
+
+
+def _range_pairs(grid: Grid, argument: str, request: Request) -> Iterator[tuple[str, Cell, str]]:
+    """Names down the first column, then values and perhaps units; or a row of names over a row of values."""
+    if len(grid[0]) == 1:
+        for (cell,) in grid:
+            yield from _pairs(cell, argument, request)
+        return
+    second = grid[0][1]
+    if len(grid) == 2 and isinstance(second, str) and request.knows(names.split_unit(second)[0]):
+        grid = list(map(list, zip(*grid, strict=True)))
+    elif [names.key(str(cell)) for cell in grid[0][:2]] in (["name", "value"], ["input", "value"]):
+        grid = grid[1:]
+    for name, cell, *rest in grid:
+        if is_blank(name) and is_blank(cell):
+            continue
+        unit = rest[0] if rest and not is_blank(rest[0]) else ""
+        if not isinstance(name, str) or is_error(name) or is_blank(name):
+            raise InputError(
+                f"{argument} has {shown(cell)} beside {'a blank' if is_blank(name) else shown(name)}: expected a name"
+            )
+        if len(rest) > 1 or not isinstance(unit, str):
+            raise InputError(f"{argument} is too wide: expected names, values and at most a column of units")
+        yield name, cell, unit.strip().strip("-–")

@@ -1,0 +1,105 @@
+"""How a check and its methods are declared. One declaration drives every function, sheet and page."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import KW_ONLY, dataclass, field
+from enum import Enum, IntEnum
+from functools import cached_property
+from typing import TYPE_CHECKING
+
+from frpxl.checks.inputs import Input, Notation
+from frpxl.checks.units import Kind
+
+if TYPE_CHECKING:
+    from frpxl.checks.working import Given, Working
+
+Compute = Callable[["Given", "Working"], None]
+
+
+class Evidence(IntEnum):
+    """Weakest first, so that min() gives the grade of a whole."""
+
+    UNCONFIRMED = 0
+    SOURCED = 1
+    REPRODUCED = 2
+
+    @property
+    def word(self) -> str:
+        return self.name.lower()
+
+    @property
+    def meaning(self) -> str:
+        return (
+            "not checked against the standard's text",
+            "seen in a publication or a secondary source",
+            "matches published numbers",
+        )[self]
+
+
+class Basis(Enum):
+    CODE = "design code"
+    EXTENSION = "steel code extended by research"  # the code's factors, and at best REVIEW
+    RESEARCH = "research model"  # a design value only with the user's phi
+    REFERENCE = "reference only"  # never a design value
+    MECHANICS = "mechanics"  # as RESEARCH, with no tests to stay within
+
+
+@dataclass(frozen=True, eq=False)
+class Method:
+    """`evidence` grades the nominal value and `factors` the design factors or limits, if it has any."""
+
+    key: str
+    source: str
+    basis: Basis
+    compute: Compute
+    evidence: Evidence
+    factors: Evidence | None = None
+    _: KW_ONLY
+    tested: Mapping[str, tuple[float, float]] = field(default_factory=dict)
+    example: Mapping[str, object] = field(default_factory=dict)  # what it needs beyond the check's example
+
+    @property
+    def grade(self) -> Evidence:
+        return self.evidence if self.factors is None else min(self.evidence, self.factors)
+
+
+@dataclass(frozen=True, eq=False)
+class Check:
+    """A calculation with one or more methods, of which the first is the default.
+
+    It makes the worksheet function FRP_<NAME>, whose arguments are `required`; with `has_check_form`,
+    also FRP_<NAME>_CHECK, which puts `demand` first unless it is required already.
+    """
+
+    name: str
+    result: str  # what the function returns, such as "Nominal punching resistance"
+    kind: Kind
+    _: KW_ONLY
+    required: tuple[Input, ...]
+    optional: tuple[Input, ...] = ()
+    methods: tuple[Method, ...]
+    example: Mapping[str, object]  # cell values in SI units that every method accepts
+    is_resistance: bool = False  # gives nominal and design, rather than value and limit
+    demand: str = ""
+    has_check_form: bool = False
+    default_output: str = ""  # if not the nominal value: "table", "utilisation" or a step's symbol
+    prepare: Compute | None = None  # runs before every method
+    summary: str = ""  # the function's help, if `result` and its unit do not say enough
+
+    @cached_property
+    def inputs(self) -> dict[str, Input]:
+        return {declared.name: declared for declared in (*self.required, *self.optional)}
+
+    @cached_property
+    def notations(self) -> tuple[Notation, ...]:
+        return tuple(declared for declared in self.inputs.values() if isinstance(declared, Notation))
+
+    @property
+    def function_name(self) -> str:
+        return "FRP_" + self.name.upper().replace("-", "_")
+
+    @property
+    def result_names(self) -> tuple[str, str]:
+        return ("nominal", "design") if self.is_resistance else ("value", "limit")
+
+    def method(self, key: str) -> Method:
+        return next(method for method in self.methods if method.key == key)

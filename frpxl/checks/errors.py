@@ -1,0 +1,30 @@
+"""The three ways in which a result can fail, and the exception that carries one."""
+
+from enum import IntEnum
+
+
+class Error(IntEnum):
+    """Stored in arrays beside the numbers, where 0 means no error."""
+
+    VALUE = 1  # missing, unreadable or an error cell
+    NUM = 2  # impossible, or no solution
+    NA = 3  # the method does not cover the case
+
+    @property
+    def text(self) -> str:
+        return ERROR_TEXTS[self]
+
+
+ERROR_TEXTS = ("", "#VALUE!", "#NUM!", "#N/A")
+
+
+class InputError(ValueError):
+    """Input that cannot be used. The message names the cause; `error` is what a cell would show."""
+
+    def __init__(self, message: str, code: Error = Error.VALUE) -> None:
+        super().__init__(message)
+        self.code = code
+
+    @property
+    def error(self) -> str:
+        return self.code.text

@@ -1,0 +1,80 @@
+"""How an input is declared. Limits and defaults are in N, mm and MPa."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import KW_ONLY, dataclass
+from typing import TYPE_CHECKING
+
+from frpxl.checks.units import Kind, System
+
+if TYPE_CHECKING:
+    from frpxl.checks.working import Given, Working
+
+
+@dataclass(frozen=True, eq=False)
+class Input:
+    """`decisive` marks a feature of the structure, such as an opening.
+
+    A method that never reads a decisive input refuses a row that gives one (other than zero or the
+    default). Any other optional input that it never reads gets a note.
+    """
+
+    name: str
+    help: str
+    _: KW_ONLY
+    spellings: tuple[str, ...] = ()
+    lookalikes: tuple[str, ...] = ()  # headings that may mean this input, but are not safe to read as it
+    decisive: bool = False
+
+    @property
+    def title(self) -> str:
+        """The help as far as its first semicolon."""
+        return self.help.partition(";")[0]
+
+    @property
+    def noun(self) -> str:
+        """The title, for the middle of a sentence."""
+        return self.title if self.title[1].isupper() else self.title[0].lower() + self.title[1:]
+
+
+@dataclass(frozen=True, eq=False)
+class Number(Input):
+    """Refused outside low..high; noted outside `usual`. With no default, an omitted value is NaN."""
+
+    kind: Kind
+    low: float
+    high: float
+    _: KW_ONLY
+    default: float | None = None
+    usual: tuple[float, float] | None = None
+    allows_zero: bool = False  # although `low` is above it
+    magnitude: bool = False  # the sign is dropped
+
+
+@dataclass(frozen=True, eq=False)
+class Choice(Input):
+    """One of a few words, each with its other spellings. With no default, an omitted word is ""."""
+
+    words: Mapping[str, tuple[str, ...]]
+    _: KW_ONLY
+    default: str = ""
+
+
+@dataclass(frozen=True, eq=False)
+class Notation(Input):
+    """Text such as 16@150 or L/360, which `parse` turns into `width` numbers or refuses with InputError.
+
+    `fill` may then work out the inputs that the notation `stands_for`.
+    """
+
+    width: int
+    parse: Callable[[str, System], tuple[float, ...]]
+    _: KW_ONLY
+    stands_for: tuple[str, ...] = ()
+    fill: "Callable[[Given, Working], None] | None" = None
+
+
+@dataclass(frozen=True, eq=False)
+class Table(Input):
+    """A range with or without headings, or text with | between rows. Columns with a default may be left off."""
+
+    columns: tuple[Number | Choice, ...]

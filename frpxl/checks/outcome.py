@@ -1,0 +1,137 @@
+"""The results of a check over columns, each put together only when it is asked for."""
+
+from collections.abc import Callable
+from functools import cached_property
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from frpxl.checks.errors import Error
+from frpxl.checks.evaluate import Cases, Selection, run_groups
+from frpxl.checks.units import NUMBER, Kind
+from frpxl.checks.verdict import ERROR, STATUSES, Codes, Verdict, first_codes, one_line
+from frpxl.checks.working import Weight, Working
+
+Texts = NDArray[np.object_]
+
+
+class Output(NamedTuple):
+    """Numbers in the sheet's units, or text, with an Error beside each row that has none."""
+
+    values: NDArray[Any]
+    codes: Codes
+    kind: Kind = NUMBER
+
+
+class Outcome:
+    def __init__(self, cases: Cases) -> None:
+        self.cases = cases
+        self.check, self.size, self.system = cases.check, cases.size, cases.system
+        self.groups = run_groups(cases)
+
+    @cached_property
+    def verdicts(self) -> list[tuple[Selection, Verdict]]:
+        return [(rows, Verdict(working)) for rows, working in self.groups]
+
+    def _input_codes(self) -> Codes:
+        codes = np.zeros(self.size, dtype=np.int8)
+        for fault in reversed(self.cases.faults):
+            codes[fault.rows] = fault.code
+        return codes
+
+    def _gather(self, pick: Callable[[Working], Any], weight: Weight, kind: Kind) -> Output:
+        values, codes = np.empty(self.size), self._input_codes()
+        for rows, working in self.groups:
+            values[rows] = pick(working)
+            if working.remarks:
+                codes[rows] = first_codes(working, weight)
+        return self._numbers(values, codes, kind)
+
+    def _numbers(self, values: NDArray[Any], codes: Codes, kind: Kind) -> Output:
+        if np.count_nonzero(codes) or np.count_nonzero(np.isfinite(values)) < self.size:
+            codes[~np.isfinite(values) & (codes == 0)] = Error.NA
+            values[codes > 0] = np.nan
+        return Output(values / kind.size(self.system), codes, kind)
+
+    def value(self) -> Output:
+        """The nominal resistance, or the value of a serviceability check."""
+        return self._gather(lambda working: working.value, Weight.REFUSES, self.check.kind)
+
+    def limit(self) -> Output:
+        """The design resistance, or the limit used."""
+        return self._gather(lambda working: working.limit, Weight.WITHHOLDS, self.check.kind)
+
+    def utilisation(self) -> Output:
+        values, codes = np.empty(self.size), self._input_codes()
+        for rows, verdict in self.verdicts:
+            values[rows], codes[rows] = verdict.greatest, verdict.utilisation_codes
+        return self._numbers(values, codes, NUMBER)
+
+    def symbols(self) -> list[str]:
+        return list(dict.fromkeys(step.symbol for _, working in self.groups for step in working.steps))
+
+    def step(self, symbol: str) -> Output:
+        """A step or a number input; #N/A in rows whose method has no such step."""
+        steps = [working.find(symbol) for _, working in self.groups]
+        sample = next((step for step in steps if step), None)
+        found = {id(working): step.value for (_, working), step in zip(self.groups, steps, strict=True) if step}
+        if sample and np.asarray(sample.value).dtype.kind in "OU":
+            return self._words(lambda working: found.get(id(working), ""))
+        kind = sample.kind if sample else NUMBER
+        return self._gather(lambda working: found.get(id(working), np.nan), Weight.REFUSES, kind)
+
+    def _words(self, pick: Callable[[Working], Any]) -> Output:
+        words, codes = np.full(self.size, "", dtype=object), self._input_codes()
+        for rows, working in self.groups:
+            words[rows], codes[rows] = pick(working), first_codes(working, Weight.REFUSES)
+        codes[(words == "") & (codes == 0)] = Error.NA
+        words[codes > 0] = ""
+        return Output(words, codes)
+
+    def mode(self) -> Output:
+        return self._words(lambda working: working.mode)
+
+    def governing(self) -> Output:
+        names, codes = np.full(self.size, "", dtype=object), self.utilisation().codes
+        for rows, verdict in self.verdicts:
+            names[rows] = np.array([*(rule.name for rule in verdict.working.rules), ""], object)[verdict.governing]
+        names[codes > 0] = ""
+        return Output(names, codes)
+
+    def status(self) -> Texts:
+        status = np.full(self.size, ERROR, dtype=np.int8)
+        for rows, verdict in self.verdicts:
+            status[rows] = verdict.status
+        return np.array(STATUSES, dtype=object)[status]
+
+    def _about_method(self, describe: Callable[[Any], str]) -> Texts:
+        methods, index = self.cases.labels.get("method", ([None], None))
+        words = np.array([describe(method or self.check.methods[0]) for method in methods], dtype=object)
+        texts = words[np.zeros(self.size, dtype=np.intp) if index is None else index]
+        for fault in self.cases.faults:
+            if fault.name == "method":
+                texts[fault.rows] = ""
+        return texts
+
+    def method(self) -> Texts:
+        return self._about_method(lambda method: method.key)
+
+    def evidence(self) -> Texts:
+        return self._about_method(lambda method: method.grade.word)
+
+    def input_messages(self) -> dict[int, list[str]]:
+        messages: dict[int, list[str]] = {}
+        for _, rows, _, message in self.cases.faults:
+            texts = [message] * len(rows) if isinstance(message, str) else message
+            for row, text in zip(rows.tolist(), texts, strict=True):
+                messages.setdefault(row, []).append(text)
+        return messages
+
+    def notes(self) -> Texts:
+        notes = np.empty(self.size, dtype=object)
+        for rows, verdict in self.verdicts:
+            notes[rows] = verdict.notes(self.system)
+        messages = self.input_messages()
+        notes[list(messages)] = list(map(one_line, messages.values()))
+        return notes

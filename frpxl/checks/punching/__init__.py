@@ -1,0 +1,41 @@
+"""Punching of flat slabs without shear reinforcement."""
+
+from frpxl.checks import quantities as q
+from frpxl.checks.bars import bars_input
+from frpxl.checks.declaration import Check
+from frpxl.checks.punching import codes, connection, empirical, eurocode, inputs, strip, unified
+from frpxl.checks.units import FORCE
+
+PUNCHING = Check(
+    "punching",
+    "Nominal punching resistance",
+    FORCE,
+    required=(inputs.c1, inputs.d, q.fc, q.rho, q.Ef),
+    optional=(
+        q.Vu,
+        *inputs.CONNECTION,
+        q.h,
+        bars_input("rho"),
+        q.fibre,
+        q.Ec,
+        q.phi,
+        q.gamma_c,
+        inputs.k_max,
+        *inputs.RESEARCH,
+    ),
+    methods=(
+        *codes.METHODS,
+        eurocode.METHOD,
+        *empirical.METHODS,
+        *strip.METHODS,
+        *unified.METHODS,
+        *empirical.REFERENCES,
+    ),
+    example={"c1": 400, "d": 200, "fc": 35, "rho": 0.012, "Ef": 50_000, "Vu": 250},
+    is_resistance=True,
+    demand="Vu",
+    has_check_form=True,
+    prepare=connection.prepare,
+)
+
+CHECKS = (PUNCHING,)

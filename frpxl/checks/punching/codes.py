@@ -1,0 +1,94 @@
+"""Punching to the design codes for FRP: ACI 440.1R-15, ACI CODE-440.11-22, CSA S806-12 and JSCE 1997."""
+
+import numpy as np
+
+from frpxl.checks.common import aci_cracked_depth_ratio, fibre_of, review_aci_code_scope
+from frpxl.checks.declaration import Basis, Evidence, Method
+from frpxl.checks.punching.connection import column_of
+from frpxl.checks.punching.eccentric_shear import CriticalSection, check_shear_stress, critical_section
+from frpxl.checks.units import CONCRETE_STRESS, FORCE, LENGTH, NUMBER
+from frpxl.checks.working import Given, Working
+from frpxl.mechanics.arrays import Array
+from frpxl.mechanics.punching import codes, empirical
+
+
+def _finish(x: Given, w: Working, section: CriticalSection, vc: Array, factor: float, clause: str) -> None:
+    nominal = w.step("Vc", vc * section.bo * x.d, FORCE, "Concentric resistance", "v_c bo d", clause)
+    w.assume("phi", factor, "the code's factor")
+    check_shear_stress(x, w, section, w.resistance(nominal, factor * nominal), clause)
+
+
+def _aci_guide(x: Given, w: Working) -> None:
+    section = critical_section(x, w, "8.4", opening_reach=10)
+    k = aci_cracked_depth_ratio(x, w, x.rho)
+    vc = w.step("v_c", codes.aci_guide_stress(x.fc, k), CONCRETE_STRESS, "Shear strength", "0.8 k sqrt(fc)", "8.4")
+    _finish(x, w, section, vc, 0.75, "8.4")
+
+
+def _aci_code(x: Given, w: Working) -> None:
+    review_aci_code_scope(x, w, fibre_of(x, w))
+    section = critical_section(x, w, "22.6.4", opening_reach=4)
+    k = aci_cracked_depth_ratio(x, w, x.rho)
+    size = w.step(
+        "lambda_s",
+        codes.aci_size_factor(x.d),
+        NUMBER,
+        "Size factor",
+        "sqrt(2/(1 + 0.004 d)) <= 1",
+        "22.5.5.1",
+    )
+    equation = "max(0.83 k, 0.13) lambda_s min(sqrt(fc), 8.3)"
+    vc = w.step("v_c", codes.aci_code_stress(x.fc, k, size), CONCRETE_STRESS, "Shear strength", equation, "22.6.5.2")
+    _finish(x, w, section, vc, 0.75, "22.6.5.2")
+
+
+def _csa(x: Given, w: Working) -> None:
+    clause = "8.7.2"
+    section = critical_section(x, w, clause, opening_reach=10)
+    c1, c2, _ = section.column
+    fc = w.step("fc_used", np.minimum(x.fc, 60), CONCRETE_STRESS, "Concrete strength used", "fc <= 60 MPa", clause)
+    w.note(x.fc > 60, "fc is capped at 60 MPa")
+    ratio = w.step("beta_c", np.maximum(c1 / c2, c2 / c1), NUMBER, "Column aspect", "long side / short side", clause)
+    by_shape, by_size, bound = codes.csa_coefficients(ratio, x.d, section.bo, section.position)
+    w.step("k_shape", by_shape, NUMBER, "Coefficient for the column's shape", "0.028 (1 + 2/beta_c)", clause)
+    equation = "0.147 (0.19 + alpha_s d/bo); alpha_s = 4, 3, 2"
+    w.step("k_perimeter", by_size, NUMBER, "Coefficient for the perimeter", equation, clause)
+    size = w.step("k_size", codes.csa_size_factor(x.d), NUMBER, "Size factor", "(300/d)^0.25 <= 1", clause)
+    vc = codes.csa_stress(np.minimum(np.minimum(by_shape, by_size), bound), size, fc, x.rho, x.Ef)
+    equation = "min(k_shape, k_perimeter, 0.056) k_size (Ef rho fc)^(1/3)"
+    _finish(x, w, section, w.step("v_c", vc, CONCRETE_STRESS, "Shear strength", equation, clause), 0.65, clause)
+
+
+def _jsce(x: Given, w: Working) -> None:
+    u0 = w.step("u0", column_of(x).face_length(), LENGTH, "Perimeter of the column")
+    up = w.step("up", u0 + np.pi * x.d, LENGTH, "Perimeter at d/2", "u0 + pi d")
+    stiffness = codes.jsce_stiffness_factor(empirical.stiffness_ratio(x.rho, x.Ef))
+    factors = (
+        w.step("beta_d", codes.jsce_depth_factor(x.d), NUMBER, "Depth factor", "(1000/d)^0.25 <= 1.5")
+        * w.step("beta_p", stiffness, NUMBER, "Reinforcement factor", "(100 rho Ef/200000)^(1/3) <= 1.5")
+        * w.step(
+            "beta_r",
+            codes.jsce_perimeter_factor(u0, x.d),
+            NUMBER,
+            "Perimeter factor",
+            "1 + 1/(1 + 0.25 u0/d)",
+        )
+    )
+    fpc = w.step("fpc", codes.jsce_base_stress(x.fc), CONCRETE_STRESS, "Basic strength", "0.2 sqrt(fc) <= 1.2")
+    nominal = w.step("Vpc", factors * fpc * up * x.d, FORCE, "Resistance", "beta_d beta_p beta_r fpc up d")
+    fpcd = codes.jsce_base_stress(x.fc / w.assume("gamma_c", 1.3, "the code's factor"))
+    w.step("fpcd", fpcd, CONCRETE_STRESS, "Design basic strength", "0.2 sqrt(fc/gamma_c) <= 1.2")
+    design = w.step(
+        "Vpcd", nominal * fpcd / fpc / 1.3, FORCE, "Design resistance", "beta_d beta_p beta_r fpcd up d / 1.3"
+    )
+    w.review(x.gamma_c < 1.3, "the given gamma_c is less safe than the code's")
+    w.rule("u_punching", x.Vu / w.resistance(nominal, design), "punching shear", "Vu / design")
+
+
+_UNCONFIRMED = Evidence.UNCONFIRMED
+METHODS = (
+    Method("aci440.1r-15", "ACI 440.1R-15", Basis.CODE, _aci_guide, _UNCONFIRMED, _UNCONFIRMED),
+    Method("aci440.11-22", "ACI CODE-440.11-22", Basis.CODE, _aci_code, _UNCONFIRMED, Evidence.SOURCED),
+    Method("csa-s806-12", "CSA S806-12", Basis.CODE, _csa, _UNCONFIRMED, _UNCONFIRMED),
+    Method("jsce-1997", "JSCE 1997", Basis.CODE, _jsce, Evidence.REPRODUCED, _UNCONFIRMED),
+)

@@ -1,0 +1,127 @@
+"""The column, its openings and the control perimeter, as the working shows them."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+import numpy as np
+
+from frpxl.checks.common import refuse_depth_beyond_h
+from frpxl.checks.errors import Error
+from frpxl.checks.punching.inputs import OPENING_PARTS, OPENINGS
+from frpxl.checks.units import LENGTH
+from frpxl.checks.working import Given, Working, anywhere
+from frpxl.mechanics.arrays import Array, Mask
+from frpxl.mechanics.punching import perimeter as geometry
+
+Sizes = tuple[Array, Array, Array, Array]  # an opening's x, y and sizes along c1 and c2
+
+
+class Column(NamedTuple):
+    c1: Array
+    c2: Array
+    is_round: bool
+
+    def face_length(self) -> Array:
+        return np.pi * self.c1 if self.is_round else 2 * (self.c1 + self.c2)
+
+    def perimeter(self, offset: Array, position: str = "interior", *, rounded: bool = False) -> geometry.Perimeter:
+        if self.is_round:
+            return geometry.circular(self.c1, offset)
+        return geometry.rectangular(self.c1, self.c2, offset, position, rounded=rounded)
+
+
+def prepare(x: Given, w: Working) -> None:
+    refuse_depth_beyond_h(x, w)
+    if "c2" in x.numbers and x.choice("shape") == "round":
+        text = "c2 is {c2} but the column is round, of diameter c1 = {c1}: leave c2 blank"
+        w.refuse(np.abs(x.c2 - x.c1) > 1e-6, text, Error.VALUE)
+
+
+def column_of(x: Given) -> Column:
+    return Column(x.c1, x.get("c2", x.c1) if "c2" in x.numbers else x.c1, x.choice("shape") == "round")
+
+
+def position_of(x: Given, w: Working, column: Column) -> str:
+    position = x.choice("position")
+    w.refuse(
+        column.is_round and position != "interior",
+        f"{w.method.key} has no rule for a round {position} column",
+    )
+    return position
+
+
+def opening_shadows(
+    x: Given,
+    w: Working,
+    column: Column,
+    reach: Callable[[], Array],
+    rule: str,
+    effective: Callable[[Sizes], Sizes] = lambda sizes: sizes,
+) -> list[geometry.Shadow]:
+    """The sectors that openings take out of a perimeter. One beyond `reach` of the column takes none."""
+    shadows = []
+    for prefix in OPENINGS:
+        names = [f"{prefix}_{part}" for part in OPENING_PARTS]
+        if not any(name in x.numbers for name in names):
+            continue
+        along, across, size1, size2 = (getattr(x, name) for name in names)
+        present = (np.abs(along) > 0) | (np.abs(across) > 0) | (size1 > 0) | (size2 > 0)
+        if not anywhere(present):
+            continue
+        for name in names:
+            text = f"{name} is missing: an opening needs {', '.join(names)}"
+            w.refuse(present & ~x.has(name), text, Error.VALUE)
+        gap = geometry.clear_distance(along, across, size1, size2, column.c1, None if column.is_round else column.c2)
+        w.step(f"{prefix}_gap", gap, LENGTH, "Clear distance from the column to the opening", where=present)
+        w.refuse(gap < -1e-6, f"the {prefix} overlaps the column: its x and y run from centre to centre", Error.NUM)
+        w.refuse(_beyond_edge(x, column, (along, across, size1, size2)), _OFF_SLAB.format(prefix), Error.NUM)
+        distant = gap > reach()
+        w.note(distant, f"the {prefix} is more than {rule} from the column and takes nothing off the perimeter")
+        first, angle = geometry.shadow(*effective((along, across, size1, size2)))
+        counts = np.isfinite(angle) & ~distant
+        shadows.append((np.where(counts, first, 0), np.where(counts, angle, 0)))
+    return shadows
+
+
+_OFF_SLAB = "the {} lies beyond the slab's edge: x, and y at a corner, are positive into the slab"
+
+
+def _beyond_edge(x: Given, column: Column, sizes: Sizes) -> Mask:
+    along, across, _, _ = sizes
+    position = x.choice("position")
+    return ((along < -column.c1 / 2) & (position != "interior")) | ((across < -column.c2 / 2) & (position == "corner"))
+
+
+def net_perimeter(
+    w: Working,
+    symbol: str,
+    whole: geometry.Perimeter,
+    shadows: list[geometry.Shadow],
+    where: str,
+    equation: str,
+    clause: str,
+) -> tuple[geometry.Perimeter, Array]:
+    """Show a perimeter and what the openings take off it; return what is left, and its length."""
+    length = geometry.length(whole)
+    if not shadows:
+        return whole, w.step(symbol, length, LENGTH, f"Perimeter {where}", equation, clause)
+    left = geometry.outside(whole, shadows)
+    cut = np.any([angle > 0 for _, angle in shadows], axis=0)
+    net = np.where(cut, geometry.length(left), length)
+    w.step(
+        f"{symbol}_lost",
+        length - net,
+        LENGTH,
+        "Length lost to openings",
+        "between the radial lines",
+        where=cut,
+    )
+    w.refuse(net < 1e-3, "the openings leave no perimeter", Error.NUM)
+    return left, w.step(symbol, net, LENGTH, f"Perimeter {where}, less any openings", equation, clause)
+
+
+def moments_of(x: Given, w: Working, position: str) -> tuple[Array, Array]:
+    """M1 and M2, zero where omitted; at a free edge, an omitted one calls for review."""
+    for name in {"interior": (), "edge": ("M1",), "corner": ("M1", "M2")}[position]:
+        w.review(~x.has(name), f"{name} is not given for this {position} column and is taken as zero")
+    return x.get("M1", 0), x.get("M2", 0)

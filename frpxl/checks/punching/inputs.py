@@ -1,0 +1,118 @@
+"""The inputs of a slab-column connection."""
+
+from dataclasses import replace
+
+from frpxl.checks import quantities as q
+from frpxl.checks.inputs import Choice, Number
+from frpxl.checks.units import AREA, CONCRETE_STRESS, LENGTH, MOMENT, NUMBER, STRAIN
+
+c1 = Number(
+    "c1",
+    "Column side or diameter; the side normal to a free edge",
+    LENGTH,
+    20,
+    10_000,
+    spellings=("c", "cx", "column size", "column side", "column width"),
+    usual=(75, 2500),
+)
+c2 = Number(
+    "c2",
+    "Other column side; default c1",
+    LENGTH,
+    20,
+    10_000,
+    spellings=("cy", "column depth"),
+    usual=(75, 2500),
+)
+d = replace(q.d, help="Effective depth; the mean of the two directions")
+shape = Choice(
+    "shape",
+    "Column shape",
+    {"rect": ("rectangular", "rectangle", "square"), "round": ("circular", "circle", "circ")},
+    spellings=("column shape",),
+    default="rect",
+    decisive=True,
+)
+position = Choice(
+    "position",
+    "Column position; an edge or corner column is flush with the slab's edge",
+    {"interior": ("internal", "inner", "int"), "edge": (), "corner": ()},
+    spellings=("column position", "pos"),
+    default="interior",
+    decisive=True,
+)
+M1, M2 = (
+    Number(
+        f"M{axis}",
+        f"Unbalanced moment spanning along c{axis}; about the column's centre, positive when it adds shear at the "
+        f"+{name} face, which is the inner face at a free edge",
+        MOMENT,
+        -5e10,
+        5e10,
+        spellings=(f"Mu{axis}", f"MEd{axis}", f"Msc{axis}"),
+        lookalikes=(
+            "M",
+            "Mu",
+            "MEd",
+            "Msc",
+            "moment",
+            "unbalanced moment",
+            *(f"{m}{a}" for m in ("M", "Mu", "MEd", "moment") for a in "xyz"),
+        ),
+        decisive=True,
+    )
+    for axis, name in ((1, "x"), (2, "y"))
+)
+k_max = Number("k_max", "Coefficient on nu fcd at the column face; Eurocode 2, default 0.4", NUMBER, 0.2, 0.5)
+
+OPENINGS = ("opening", "opening2")
+OPENING_PARTS = ("x", "y", "c1", "c2")
+
+
+def _opening(prefix: str, which: str) -> tuple[Number, ...]:
+    centre = f"From the column's centre to the centre of {which} opening, along"
+    return (
+        Number(
+            f"{prefix}_x",
+            f"{centre} c1",
+            LENGTH,
+            -50_000,
+            50_000,
+            decisive=True,
+            lookalikes=("opening", "openings", "hole"),
+        ),
+        Number(f"{prefix}_y", f"{centre} c2", LENGTH, -50_000, 50_000, decisive=True),
+        Number(f"{prefix}_c1", f"Size of {which} opening along c1", LENGTH, 20, 50_000, decisive=True),
+        Number(f"{prefix}_c2", f"Size of {which} opening along c2", LENGTH, 20, 50_000, decisive=True),
+    )
+
+
+CONNECTION = (c2, shape, position, M1, M2, *_opening("opening", "an"), *_opening("opening2", "a second"))
+
+RESEARCH = (
+    Number(
+        "fcu",
+        "Concrete cube strength; default fc/0.8",
+        CONCRETE_STRESS,
+        10,
+        275,
+        spellings=("cube strength",),
+    ),
+    q.ffu,
+    q.eps_fu,
+    q.fy,
+    replace(q.eps_cu, help="Concrete crushing strain over the column; strip-frp, default 0.0035"),
+    Number("eps_y", "Yield strain of the reference steel; el-ghandour-2000, default 0.0025", STRAIN, 0.001, 0.006),
+    Number("kf", "Bond factor; theodorakopoulos-2008, default 0.55", NUMBER, 0.1, 1),
+    Number("kw", "Factor on a strip's line load; strip-frp, default 0.5", NUMBER, 0.1, 1),
+    Number("M_strip", "Flexural capacity of one radial strip; replaces the one worked out", MOMENT, 1e4, 5e10),
+    Number(
+        "A_bottom",
+        "Area of the bottom bars within the column's width; only if the strip's far end is restrained",
+        AREA,
+        5,
+        100_000,
+        allows_zero=True,
+    ),
+    Number("d_bottom", "Effective depth of the bottom bars; default d", LENGTH, 20, 10_000),
+)

@@ -1,0 +1,148 @@
+"""The inputs that several checks share: one name per quantity everywhere.
+
+Help reads "What it is; anything more". Limits lie well beyond real structures, but close enough to
+catch a value in the wrong unit. A check that needs other help or limits uses dataclasses.replace.
+"""
+
+from frpxl.checks.inputs import Choice, Number
+from frpxl.checks.units import AREA, BAR_STRESS, CONCRETE_STRESS, FORCE, LENGTH, MOMENT, NUMBER, RATIO, STRAIN
+
+b = Number("b", "Width", LENGTH, 25, 50_000, spellings=("width", "breadth", "bw"))
+h = Number("h", "Overall depth", LENGTH, 25, 10_000, spellings=("overall depth", "thickness", "height"))
+d = Number(
+    "d",
+    "Effective depth",
+    LENGTH,
+    20,
+    10_000,
+    spellings=("effective depth", "deff", "davg"),
+    usual=(40, 2500),
+)
+L = Number("L", "Span", LENGTH, 200, 100_000, spellings=("span", "length"))
+df = Number("df", "Depth to the strengthening FRP", LENGTH, 20, 10_000)
+db = Number("db", "Bar diameter", LENGTH, 2, 75, spellings=("bar diameter", "bar size", "bar dia", "Ø"))
+s = Number("s", "Bar spacing", LENGTH, 15, 3000, spellings=("spacing", "bar spacing", "pitch"))
+shear_span = Number("shear_span", "Distance from a support to the nearer load", LENGTH, 50, 50_000, spellings=("av",))
+
+fc = Number(
+    "fc",
+    "Concrete cylinder strength",
+    CONCRETE_STRESS,
+    8,
+    220,
+    spellings=("fck", "concrete strength", "cylinder strength"),
+    usual=(17, 100),
+)
+Ec = Number("Ec", "Concrete modulus", CONCRETE_STRESS, 5000, 80_000, spellings=("Ecm",), usual=(15_000, 50_000))
+fct = Number("fct", "Concrete tensile strength", CONCRETE_STRESS, 0.3, 20, spellings=("fctm", "fr"))
+eps_cu = Number("eps_cu", "Concrete crushing strain", STRAIN, 0.001, 0.02, spellings=("ecu",))
+
+Af = Number("Af", "FRP area", AREA, 5, 500_000, spellings=("Afrp", "FRP area"))
+rho = Number(
+    "rho",
+    "Reinforcement ratio; a fraction, so 1.2% is 0.012",
+    RATIO,
+    0.0004,
+    0.1,
+    spellings=("rho_f", "rho_l", "reinforcement ratio"),
+    usual=(0.001, 0.04),
+)
+Ef = Number(
+    "Ef",
+    "FRP modulus",
+    BAR_STRESS,
+    10_000,
+    800_000,
+    spellings=("Efrp", "FRP modulus"),
+    usual=(25_000, 300_000),
+)
+ffu = Number(
+    "ffu",
+    "Guaranteed FRP strength",
+    BAR_STRESS,
+    100,
+    7000,
+    spellings=("ffu*", "ffk", "FRP strength"),
+    usual=(400, 5000),
+)
+eps_fu = Number(
+    "eps_fu", "FRP rupture strain; default ffu/Ef", STRAIN, 0.002, 0.06, spellings=("efu", "rupture strain")
+)
+fibre = Choice(
+    "fibre",
+    "Fibre; default glass, or carbon if Ef is 125 GPa or more",
+    {"glass": ("GFRP", "G"), "carbon": ("CFRP", "C"), "aramid": ("AFRP", "A"), "basalt": ("BFRP", "B")},
+    spellings=("fiber", "FRP type"),
+)
+CARBON_FROM = 125_000.0
+
+Ast = Number("Ast", "Area of the tension steel", AREA, 10, 500_000, spellings=("As", "steel area"))
+fy = Number("fy", "Steel yield stress", BAR_STRESS, 150, 1200, spellings=("fyk",), usual=(220, 700))
+
+Vu = Number(
+    "Vu",
+    "Factored shear",
+    FORCE,
+    0,
+    5e7,
+    spellings=("VEd", "Vf", "V*", "factored shear"),
+    lookalikes=("V", "shear", "reaction", "Fz", "Pu", "NEd"),
+    magnitude=True,
+)
+Mu = Number("Mu", "Factored moment", MOMENT, 0, 2e11, spellings=("MEd", "Mf", "M*"), magnitude=True)
+Ms = Number(
+    "Ms",
+    "Service moment",
+    MOMENT,
+    0,
+    2e11,
+    spellings=("Ma", "Mser", "Msls", "service moment"),
+    magnitude=True,
+)
+
+phi = Number(
+    "phi",
+    "Resistance factor; replaces a code's factors, and gives a research model a design value",
+    NUMBER,
+    0.1,
+    1,
+)
+gamma_c = Number("gamma_c", "Partial factor for concrete", NUMBER, 1, 3)
+
+exposure = Choice(
+    "exposure",
+    "Exposure; default exterior",
+    {
+        "interior": ("sheltered", "internal", "indoor", "not exposed"),
+        "exterior": ("exposed", "external", "outdoor"),
+        "aggressive": (),
+    },
+)
+CE = Number("CE", "Environmental factor; overrides fibre and exposure", NUMBER, 0.2, 1)
+bending = Choice("bending", "Which way the section bends", {"sagging": ("sag",), "hogging": ("hog",)}, decisive=True)
+duration = Choice(
+    "duration",
+    "Duration of the load",
+    {"short": ("short-term",), "sustained": ("long", "long-term")},
+    default="short",
+)
+load = Choice(
+    "load",
+    "Arrangement of the load",
+    {"uniform": ("udl", "distributed"), "point": ("central",), "two-point": ("four-point", "2-point")},
+    default="uniform",
+    decisive=True,
+)
+support = Choice(
+    "support",
+    "Supports",
+    {
+        "simple": ("simply supported", "pinned"),
+        "propped": ("end span", "one end continuous"),
+        "fixed": ("interior span", "both ends continuous"),
+        "cantilever": (),
+    },
+    spellings=("supports",),
+    default="simple",
+    decisive=True,
+)

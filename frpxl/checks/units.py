@@ -1,0 +1,114 @@
+"""Kinds of quantity, their units at the sheet, and their size in N, mm and MPa."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Literal
+
+System = Literal["SI", "US"]
+
+INCH = 25.4
+FOOT = 12 * INCH
+POUND = 4.4482216152605
+KIP = 1000 * POUND
+PSI = POUND / INCH**2
+
+_IGNORED_IN_UNITS = str.maketrans("²³⁴µμ", "234uu", " \u00a0.·⋅*^-_")
+
+
+def unit_key(text: str) -> str:
+    return text.lower().translate(_IGNORED_IN_UNITS)
+
+
+@dataclass(frozen=True, eq=False)
+class Kind:
+    name: str
+    si: str
+    us: str
+    sizes: Mapping[str, float]
+    slips: tuple[str, ...] = ()  # the units that a wild value is likeliest to be in
+
+    def unit(self, system: System) -> str:
+        return self.si if system == "SI" else self.us
+
+    def size(self, system: System) -> float:
+        return self.sizes[self.unit(system)]
+
+    @cached_property
+    def _sizes_by_key(self) -> dict[str, float]:
+        return {unit_key(unit): size for unit, size in self.sizes.items()}
+
+    def size_of(self, unit: str) -> float | None:
+        """The size of a unit as a user spells it, or None if it does not measure this kind."""
+        return self._sizes_by_key.get(unit_key(unit))
+
+    def show(self, value: float, system: System) -> str:
+        """A value in N, mm and MPa, as a message gives it."""
+        return f"{figure(value / self.size(system))} {self.unit(system)}".rstrip()
+
+
+def figure(value: float) -> str:
+    return f"{value:.0f}" if 1e4 <= abs(value) < 1e9 else f"{value:.4g}"
+
+
+_STRESSES = {
+    "MPa": 1.0,
+    "N/mm2": 1.0,
+    "GPa": 1e3,
+    "kN/mm2": 1e3,
+    "kPa": 1e-3,
+    "kN/m2": 1e-3,
+    "Pa": 1e-6,
+    "psi": PSI,
+    "ksi": 1e3 * PSI,
+    "Msi": 1e6 * PSI,
+    "psf": PSI / 144,
+    "ksf": 1e3 * PSI / 144,
+}
+_LENGTHS = {
+    "mm": 1.0,
+    "cm": 10.0,
+    "m": 1e3,
+    "in": INCH,
+    "inch": INCH,
+    "inches": INCH,
+    '"': INCH,
+    "ft": FOOT,
+    "'": FOOT,
+}
+_FORCES = {"N": 1.0, "kN": 1e3, "MN": 1e6, "lb": POUND, "lbf": POUND, "kip": KIP, "kips": KIP, "k": KIP}
+_MOMENTS = {"Nmm": 1.0, "Nm": 1e3, "kNmm": 1e3, "kNm": 1e6, "MNm": 1e9} | {
+    spelling: _FORCES[force] * _LENGTHS[arm]
+    for force in ("kip", "kips", "k", "lb", "lbf")
+    for arm in ("ft", "in")
+    for spelling in (f"{force}-{arm}", f"{arm}-{force}")
+}
+_LINE_LOADS = {"kN/m": 1.0, "N/mm": 1.0, "N/m": 1e-3, "lb/in": POUND / INCH, "kip/in": KIP / INCH}
+_LINE_LOADS |= dict.fromkeys(("kip/ft", "k/ft", "klf"), KIP / FOOT) | dict.fromkeys(("lb/ft", "plf"), POUND / FOOT)
+_FRACTIONS = {"": 1.0, "%": 0.01, "pct": 0.01, "percent": 0.01}
+
+
+def _powers(power: int) -> dict[str, float]:
+    return {f"{unit}{power}": _LENGTHS[unit] ** power for unit in ("mm", "cm", "m", "in", "ft")}
+
+
+LENGTH = Kind("length", "mm", "in", _LENGTHS, ("m", "in", "mm", "ft"))
+AREA = Kind("area", "mm2", "in2", _powers(2) | {"sq in": INCH**2}, ("in2", "cm2", "m2", "mm2"))
+INERTIA = Kind("second moment of area", "mm4", "in4", _powers(4), ("in4", "cm4", "m4", "mm4"))
+CURVATURE = Kind("curvature", "1/mm", "1/in", {"1/mm": 1.0, "1/m": 1e-3, "1/in": 1 / INCH})
+CONCRETE_STRESS = Kind("stress", "MPa", "psi", _STRESSES, ("psi", "ksi", "GPa", "MPa"))
+BAR_STRESS = Kind("stress", "MPa", "ksi", _STRESSES, ("GPa", "ksi", "psi", "MPa"))
+AREA_LOAD = Kind("area load", "kPa", "psf", _STRESSES, ("psf", "Pa", "kPa"))
+FORCE = Kind("force", "kN", "kip", _FORCES, ("N", "lb"))
+MOMENT = Kind("moment", "kNm", "kip-ft", _MOMENTS, ("Nmm", "Nm", "lb-in"))
+LINE_LOAD = Kind("line load", "kN/m", "kip/ft", _LINE_LOADS, ("N/m", "lb/ft"))
+RATIO = Kind("ratio", "", "", _FRACTIONS, ("%",))
+STRAIN = Kind(
+    "strain",
+    "",
+    "",
+    _FRACTIONS | {"‰": 1e-3, "permille": 1e-3, "microstrain": 1e-6, "µε": 1e-6},
+    ("%", "‰", "microstrain"),
+)
+NUMBER = Kind("number", "", "", _FRACTIONS)
+DAYS = Kind("time", "days", "days", {"days": 1.0, "day": 1.0, "h": 1 / 24, "hours": 1 / 24, "years": 365.25})

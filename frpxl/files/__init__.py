@@ -1,0 +1,1 @@
+"""Schedules read from files, and results written to them."""

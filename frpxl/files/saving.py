@@ -1,0 +1,34 @@
+"""Writes a file whole or not at all."""
+
+import os
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from frpxl.checks.errors import InputError
+
+
+def refuse_to_overwrite(source: Path, target: Path) -> None:
+    if target.exists() and source.exists() and target.samefile(source):
+        raise InputError(f"{target} is the input file, which is never changed: give another name with --out")
+
+
+@contextmanager
+def replacing(target: Path) -> Iterator[Path]:
+    """Yields a scratch path beside the target, which takes the target's place if all goes well."""
+    if not target.parent.is_dir():
+        raise InputError(f"cannot write {target}: there is no folder {target.parent}")
+    if target.is_dir():
+        raise InputError(f"cannot write {target}: it is a folder")
+    scratch = target.with_name(f".frpxl-{os.getpid()}{target.suffix}")
+    try:
+        scratch.touch()
+        yield scratch
+        os.replace(scratch, target)
+    except PermissionError:
+        raise InputError(f"cannot write {target}: it is open in Excel or read-only; close it and try again") from None
+    except OSError as error:
+        raise InputError(f"cannot write {target}: {error.strerror or error}") from None
+    finally:
+        if os.path.lexists(scratch):
+            scratch.unlink()

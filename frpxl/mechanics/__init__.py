@@ -1,0 +1,1 @@
+"""Equations only: numpy arrays in N, mm and MPa."""

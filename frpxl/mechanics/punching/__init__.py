@@ -1,0 +1,1 @@
+"""Punching of slab-column connections."""

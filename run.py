@@ -1,0 +1,75 @@
+"""Set up a private environment in .venv, then run one task in it.
+
+python3 run.py example    check the example schedule
+python3 run.py test       run the tests; further arguments go to pytest
+python3 run.py lint       run ruff and mypy
+"""
+
+import hashlib
+import os
+import shutil
+import subprocess
+import sys
+import venv
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent
+ENVIRONMENT = ROOT / ".venv"
+PYTHON = ENVIRONMENT / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
+CALC_PACKAGES = ["libreoffice-calc", "python3-uno", "libreoffice-script-provider-python", "fonts-liberation"]
+
+
+def python(*arguments: str) -> int:
+    return subprocess.call([str(PYTHON), *arguments], cwd=ROOT)
+
+
+def set_up(target: str) -> None:
+    """Install `target` unless this pyproject.toml has been installed already."""
+    stamp = ENVIRONMENT / f"installed-{hashlib.sha256(target.encode()).hexdigest()[:8]}"
+    wanted = hashlib.sha256(bytes(ROOT) + (ROOT / "pyproject.toml").read_bytes()).hexdigest()
+    if stamp.exists() and stamp.read_text() == wanted:
+        return
+    print("Setting up .venv; the first time takes a minute or two.", flush=True)
+    if not PYTHON.exists():
+        venv.create(ENVIRONMENT, with_pip=True)
+    if python("-m", "pip", "install", "--quiet", "--disable-pip-version-check", "--editable", target):
+        sys.exit("The packages could not be installed; pip's message is above.")
+    stamp.write_text(wanted)
+
+
+def install_libreoffice() -> None:
+    """Use apt where that needs no password. Elsewhere the Calc tests say why they are skipped."""
+    if not shutil.which("apt-get"):
+        return
+    if subprocess.run(["dpkg", "-s", *CALC_PACKAGES], capture_output=True).returncode == 0:
+        return
+    apt = ["env", "DEBIAN_FRONTEND=noninteractive", "apt-get", "-qq"]
+    if os.geteuid() != 0:
+        if not shutil.which("sudo"):
+            return
+        apt = ["sudo", "-n", *apt]
+    print("Installing LibreOffice Calc for the host tests.", flush=True)
+    subprocess.call([*apt, "update"])
+    subprocess.call([*apt, "install", "-y", "--no-install-recommends", *CALC_PACKAGES])
+
+
+def main(task: str = "", *arguments: str) -> int:
+    if sys.version_info < (3, 11):  # noqa: UP036 - this script is what an older Python meets first
+        sys.exit("frpxl needs Python 3.11 or newer.")
+    if task == "example":
+        set_up(".")
+        code = python("-m", "frpxl", "check", "punching", "workbooks/example-columns.csv", *arguments)
+        return 0 if code == 1 else code  # a few of the example's columns are meant to fail
+    if task == "test":
+        set_up(".[test]")
+        install_libreoffice()
+        return python("-m", "pytest", *(arguments or ["-q", "-n", "auto"]))
+    if task == "lint":
+        set_up(".[test]")
+        return python("-m", "ruff", "check") or python("-m", "ruff", "format", "--check") or python("-m", "mypy")
+    print(__doc__)
+    return 2
+
+
+if __name__ == "__main__":
+    sys.exit(main(*sys.argv[1:]))
