@@ -39,6 +39,7 @@ def _aci_code(x: Given, w: Working) -> None:
     )
     equation = "max(0.83 k, 0.13) lambda_s min(sqrt(fc), 8.3)"
     vc = w.step("v_c", codes.aci_code_stress(x.fc, k, size), CONCRETE_STRESS, "Shear strength", equation, "22.6.5.2")
+    w.note(x.fc > 8.3**2, "sqrt(fc) is capped at 8.3 MPa")
     _finish(x, w, section, vc, 0.75, "22.6.5.2")
 
 

@@ -116,7 +116,7 @@ def net_perimeter(
         "between the radial lines",
         where=cut,
     )
-    w.refuse(net < 1e-3, "the openings leave no perimeter", Error.NUM)
+    w.refuse(cut & ~(net > 1e-3), "the openings leave no perimeter", Error.NUM)
     return left, w.step(symbol, net, LENGTH, f"Perimeter {where}, less any openings", equation, clause)
 
 

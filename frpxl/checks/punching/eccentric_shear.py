@@ -78,6 +78,8 @@ def _greatest_stress(
         along, across = sides[axis], sides[1 - axis]
         offset, inertia = moment_transfer.centroid_and_inertia(section.perimeter, x.d, axis)
         offset = np.where(np.abs(offset) < 1e-9, 0, offset)
+        text = "the openings leave one straight side of the perimeter, which cannot transfer moment"
+        w.refuse(shown & ~(inertia > 1e-6 * section.bo * x.d * along**2), text)
         share = moment_transfer.shear_fraction(along, across)
         moment = moments[axis] - x.Vu * offset
         gamma = f"1 - 1/(1 + (2/3) sqrt(b{i}/b{2 - axis}))"

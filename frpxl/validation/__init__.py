@@ -1,0 +1,1 @@
+"""frpxl against published calculations and against laboratory tests."""

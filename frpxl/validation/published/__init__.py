@@ -1,0 +1,8 @@
+"""The published tables that ship with frpxl, each as a list of comparisons."""
+
+from frpxl.validation.comparison import Comparison
+from frpxl.validation.published import punching
+
+
+def comparisons() -> list[Comparison]:
+    return [comparison for family in (punching,) for table in family.TABLES for comparison in table()]

@@ -1,0 +1,57 @@
+"""What several test files use."""
+
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+import numpy as np
+import pytest
+
+import frpxl
+from frpxl.checks.catalogue import CHECKS
+
+ROOT = Path(__file__).parent.parent
+PUBLIC_DATA = ROOT.parent / "shared" / "data" / "public"
+needs_public_data = pytest.mark.skipif(not PUBLIC_DATA.is_dir(), reason="the public test databases are not here")
+
+EVERY_METHOD = [
+    pytest.param(check, method, id=f"{check.name}-{method.key}")
+    for check in CHECKS.values()
+    for method in check.methods
+]
+
+
+def run(check, **inputs):
+    return getattr(frpxl, check.name.replace("-", "_"))(**inputs)
+
+
+def example_of(check, method):
+    return {name: value for name, value in {**check.example, **method.example}.items() if value is not None}
+
+
+def command(*arguments, **keywords):
+    """Run the frpxl command as a user would."""
+    environment = os.environ | keywords.pop("env", {})
+    return subprocess.run(
+        [sys.executable, "-m", "frpxl", *map(str, arguments)],
+        capture_output=True,
+        text=True,
+        env=environment,
+        check=False,
+        **keywords,
+    )
+
+
+def uniform(seed, size, **ranges):
+    generator = np.random.default_rng(seed)
+    return {name: generator.uniform(*bounds, size) for name, bounds in ranges.items()}
+
+
+def same_cells(found, expected, rel=1e-12):
+    """Cells or grids: numbers close, everything else equal."""
+    if isinstance(expected, list):
+        return len(found) == len(expected) and all(same_cells(f, e, rel) for f, e in zip(found, expected, strict=True))
+    if isinstance(expected, float):
+        return not isinstance(found, str) and found == pytest.approx(expected, rel=rel, abs=1e-15)
+    return found == expected
