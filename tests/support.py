@@ -1,8 +1,10 @@
 """What several test files use."""
 
+import csv
 import os
 import subprocess
 import sys
+from decimal import Decimal
 from pathlib import Path
 
 import numpy as np
@@ -55,3 +57,13 @@ def same_cells(found, expected, rel=1e-12):
     if isinstance(expected, float):
         return not isinstance(found, str) and found == pytest.approx(expected, rel=rel, abs=1e-15)
     return found == expected
+
+
+def rounded(text, rel=0.002):
+    """A figure as a source prints it: to a share, or to one unit in its last digit."""
+    return pytest.approx(float(text), rel=rel, abs=10.0 ** Decimal(text).as_tuple().exponent)
+
+
+def public_rows(name):
+    with open(PUBLIC_DATA / name, encoding="utf-8") as file:
+        return list(csv.DictReader(file))

@@ -80,7 +80,9 @@ def _functions_of(check: Check) -> Iterator[Function]:
     if check.has_check_form:
         demand = check.inputs.get(check.demand)
         inputs = (demand, *check.required) if demand and demand not in check.required else check.required
-        summary = f"Utilisation in the {check.name} check: the greatest ratio over its rules; up to 1 passes"
+        summary = (
+            f"Utilisation in the {check.name} check: the greatest ratio over its rules; up to 1 passes{check.caveat}"
+        )
         yield _function_of(check, "_CHECK", summary, inputs, "utilisation")
 
 

@@ -6,9 +6,11 @@ from functools import partial
 
 import numpy as np
 
+from frpxl.checks import quantities as q
+from frpxl.checks.declaration import Basis, Check, Evidence, Method
 from frpxl.checks.errors import Error, InputError
 from frpxl.checks.inputs import Notation, Number
-from frpxl.checks.units import INCH, LENGTH, System
+from frpxl.checks.units import AREA, FOOT, INCH, LENGTH, NUMBER, System
 from frpxl.checks.working import Given, Working
 from frpxl.mechanics.arrays import Array
 
@@ -112,3 +114,31 @@ def bars_input(*stands_for: str) -> Notation:
         stands_for=stands_for,
         fill=partial(_fill, stands_for),
     )
+
+
+def _parse_with_width(text: str, system: System) -> tuple[float, ...]:
+    return *parse_bars(text, system), 1000.0 if system == "SI" else FOOT
+
+
+def _area(x: Given, w: Working) -> None:
+    area, count, spacing, diameter, unit_width = x.bars.T
+    spaced = np.isnan(count)
+    w.step("db", diameter, LENGTH, "Largest diameter")
+    w.step("s", spacing, LENGTH, "Spacing", where=spaced)
+    width = w.step("b", x.get("b", unit_width), LENGTH, "Width", "default 1 m, or 1 ft", where=spaced & ~x.has("b"))
+    w.step("count", np.where(spaced, width / spacing, count), NUMBER, "Number of bars")
+    w.value = w.step("Af", np.where(spaced, area * width / spacing, area), AREA, "Area")
+
+
+BARS = Check(
+    "bars",
+    "Area of the bars",
+    AREA,
+    required=(Notation("bars", "Bars, such as 4x20, 2x20+2x16, 16@150, 4#5, #5@6 or 15M@200", 5, _parse_with_width),),
+    optional=(q.b,),
+    methods=(Method("nominal", "Nominal diameters; ASTM and CSA sizes", Basis.MECHANICS, _area, Evidence.SOURCED),),
+    example={"bars": "4x20"},
+    summary="Area of bars such as 4x20; of spaced bars such as 16@150, that in 1 m [mm2; in2 in 1 ft with units=US]",
+)
+
+CHECKS = (BARS,)

@@ -1,6 +1,19 @@
 """Every check, by name."""
 
-from frpxl.checks import punching
+from frpxl.checks import (
+    bars,
+    cracking,
+    deflection,
+    flexure,
+    materials,
+    punching,
+    sections,
+    shear,
+    strengthening,
+    stresses,
+)
 from frpxl.checks.declaration import Check
 
-CHECKS: dict[str, Check] = {check.name: check for family in (punching,) for check in family.CHECKS}
+_FAMILIES = (punching, flexure, shear, cracking, deflection, stresses, strengthening, sections, materials, bars)
+
+CHECKS: dict[str, Check] = {check.name: check for family in _FAMILIES for check in family.CHECKS}

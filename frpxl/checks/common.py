@@ -4,10 +4,10 @@ import numpy as np
 
 from frpxl.checks.errors import Error
 from frpxl.checks.quantities import CARBON_FROM
-from frpxl.checks.units import NUMBER
-from frpxl.checks.working import Given, Words, Working
+from frpxl.checks.units import LENGTH, NUMBER, RATIO
+from frpxl.checks.working import Given, Where, Words, Working
 from frpxl.mechanics import elastic, materials
-from frpxl.mechanics.arrays import Array
+from frpxl.mechanics.arrays import Array, Mask
 
 
 def refuse_depth_beyond_h(x: Given, w: Working, name: str = "d") -> None:
@@ -28,7 +28,8 @@ def fibre_of(x: Given, w: Working) -> Words:
 def review_aci_code_scope(x: Given, w: Working, fibre: Words) -> None:
     """ACI CODE-440.11-22 is written for glass bars in concrete of at least 21 MPa (3000 psi)."""
     w.review(np.asarray(fibre) != np.full(x.size, "glass"), "ACI 440.11-22 covers glass bars only")
-    w.review(x.fc < 20.68, "fc is below the least that ACI 440.11-22 covers")
+    if "fc" in x.check.inputs:
+        w.review(x.fc < 20.68, "fc is below the least that ACI 440.11-22 covers")
 
 
 def aci_cracked_depth_ratio(x: Given, w: Working, rho: Array) -> Array:
@@ -36,3 +37,43 @@ def aci_cracked_depth_ratio(x: Given, w: Working, rho: Array) -> Array:
     n = w.step("n", x.Ef / Ec, NUMBER, "Modular ratio", "Ef / Ec")
     k = elastic.cracked_depth_ratio(n * rho)
     return w.step("k", k, NUMBER, "Cracked neutral-axis depth over d", "sqrt(2 rho n + (rho n)^2) - rho n")
+
+
+def is_slab(x: Given, w: Working) -> Mask:
+    """The kind of member given, or else the one assumed from its proportions, which the working then shows."""
+    if member := x.choice("member"):
+        return np.full(x.size, member == "slab")
+    wide = x.b >= 3 * x.d
+    w.state("member", np.where(wide, "slab", "beam"), "Kind of member, assumed: a slab if b is at least 3 d")
+    return wide
+
+
+def overall_depth(x: Given, w: Working, where: Where = True) -> Array:
+    """For rules that grow stricter with h: if it is not given, one on the deep side."""
+    w.note(~x.has("h") & where, "h is not given and is taken as the greater of 1.15 d and d + 65 mm")
+    depth = x.get("h", np.maximum(1.15 * x.d, x.d + 65))
+    return w.step("h", depth, LENGTH, "Overall depth, assumed", "max(1.15 d, d + 65)", where=~x.has("h") & where)
+
+
+def reinforcement_ratio(x: Given, w: Working) -> Array:
+    return refuse_crowded(w, w.step("rho", x.Af / (x.b * x.d), RATIO, "Reinforcement ratio", "Af / (b d)"))
+
+
+def refuse_crowded(w: Working, rho: Array) -> Array:
+    w.refuse(rho > 0.15, "the bars are {rho} of b d, which no real member has: check their area's unit", Error.NUM)
+    return rho
+
+
+def rupture_strength(x: Given, w: Working) -> Array:
+    """The guaranteed strength, or the stress at the rupture strain if that is given and comes first."""
+    strain = x.ffu / x.Ef
+    w.refuse(strain > 0.08, "ffu is {ffu} but Ef is {Ef}: no FRP stretches that far", Error.NUM)
+    if "eps_fu" not in x.numbers:
+        return x.ffu
+    w.note(x.eps_fu < strain * (1 - 1e-9), "the strength is held to Ef eps_fu")
+    return np.fmin(x.ffu, x.Ef * x.eps_fu)
+
+
+def withhold_unless_steel(x: Given, w: Working) -> None:
+    is_steel = (x.Ef >= 180_000) & (x.Ef <= 220_000) & (not x.choice("fibre"))
+    w.withhold(~is_steel, f"{w.method.key} is for steel bars (Ef = 200 GPa) and gives no design value for FRP")

@@ -84,6 +84,7 @@ class Check:
     default_output: str = ""  # if not the nominal value: "table", "utilisation" or a step's symbol
     prepare: Compute | None = None  # runs before every method
     summary: str = ""  # the function's help, if `result` and its unit do not say enough
+    caveat: str = ""  # ends the help of the _CHECK form
 
     @cached_property
     def inputs(self) -> dict[str, Input]:

@@ -4,8 +4,21 @@ Help reads "What it is; anything more". Limits lie well beyond real structures, 
 catch a value in the wrong unit. A check that needs other help or limits uses dataclasses.replace.
 """
 
+from dataclasses import replace
+
 from frpxl.checks.inputs import Choice, Number
-from frpxl.checks.units import AREA, BAR_STRESS, CONCRETE_STRESS, FORCE, LENGTH, MOMENT, NUMBER, RATIO, STRAIN
+from frpxl.checks.units import (
+    AREA,
+    BAR_STRESS,
+    CONCRETE_STRESS,
+    FORCE,
+    LENGTH,
+    LINE_LOAD,
+    MOMENT,
+    NUMBER,
+    RATIO,
+    STRAIN,
+)
 
 b = Number("b", "Width", LENGTH, 25, 50_000, spellings=("width", "breadth", "bw"))
 h = Number("h", "Overall depth", LENGTH, 25, 10_000, spellings=("overall depth", "thickness", "height"))
@@ -22,7 +35,7 @@ L = Number("L", "Span", LENGTH, 200, 100_000, spellings=("span", "length"))
 df = Number("df", "Depth to the strengthening FRP", LENGTH, 20, 10_000)
 db = Number("db", "Bar diameter", LENGTH, 2, 75, spellings=("bar diameter", "bar size", "bar dia", "Ø"))
 s = Number("s", "Bar spacing", LENGTH, 15, 3000, spellings=("spacing", "bar spacing", "pitch"))
-shear_span = Number("shear_span", "Distance from a support to the nearer load", LENGTH, 50, 50_000, spellings=("av",))
+shear_span = Number("shear_span", "Distance from a support to the nearer load", LENGTH, 50, 50_000, lookalikes=("av",))
 
 fc = Number(
     "fc",
@@ -34,7 +47,10 @@ fc = Number(
     usual=(17, 100),
 )
 Ec = Number("Ec", "Concrete modulus", CONCRETE_STRESS, 5000, 80_000, spellings=("Ecm",), usual=(15_000, 50_000))
-fct = Number("fct", "Concrete tensile strength", CONCRETE_STRESS, 0.3, 20, spellings=("fctm", "fr"))
+fct = Number("fct", "Concrete tensile strength", CONCRETE_STRESS, 0.3, 20, spellings=("fctm",))
+fr = Number("fr", "Tensile strength for the cracking moment", CONCRETE_STRESS, 0.3, 20)
+fcm = Number("fcm", "Mean concrete strength; default fc + 8 MPa", CONCRETE_STRESS, 8, 230)
+Mcr = Number("Mcr", "Cracking moment", MOMENT, 1e3, 2e11, spellings=("cracking moment",))
 eps_cu = Number("eps_cu", "Concrete crushing strain", STRAIN, 0.001, 0.02, spellings=("ecu",))
 
 Af = Number("Af", "FRP area", AREA, 5, 500_000, spellings=("Afrp", "FRP area"))
@@ -100,6 +116,17 @@ Ms = Number(
     magnitude=True,
 )
 
+signed_Mu = replace(Mu, low=-Mu.high, magnitude=False, lookalikes=("M", "moment"))
+M_sus = Number("M_sus", "Sustained part of the service moment; default Ms", MOMENT, 0, 2e11, magnitude=True)
+dead = Number(
+    "dead", "Unfactored dead load", LINE_LOAD, 0, 2000, spellings=("dead load", "DL", "SDL", "Gk", "qG", "wD")
+)
+live = Number(
+    "live", "Unfactored live load", LINE_LOAD, 0, 2000, spellings=("live load", "LL", "Qk", "qQ", "wL", "imposed")
+)
+M_dead = Number("M_dead", "Unfactored dead-load moment", MOMENT, 0, 2e11, spellings=("MD", "MDL"), magnitude=True)
+M_live = Number("M_live", "Unfactored live-load moment", MOMENT, 0, 2e11, spellings=("ML", "MLL"), magnitude=True)
+
 phi = Number(
     "phi",
     "Resistance factor; replaces a code's factors, and gives a research model a design value",
@@ -146,3 +173,23 @@ support = Choice(
     default="simple",
     decisive=True,
 )
+member = Choice("member", "Kind of member; default slab if b is at least 3 d", {"beam": (), "slab": ()})
+cover = Number("cover", "Clear cover to the bars", LENGTH, 5, 300, spellings=("cc", "clear cover"))
+kb = Number("kb", "Bond coefficient", NUMBER, 0.4, 2.5)
+Es = Number("Es", "Steel modulus", BAR_STRESS, 150_000, 230_000, default=200_000)
+eps_fd = Number("eps_fd", "Limit on the FRP's strain", STRAIN, 0.001, 0.06)
+Afv = Number(
+    "Afv",
+    "Area of one stirrup's legs together",
+    AREA,
+    5,
+    20_000,
+    spellings=("Asw", "stirrup area"),
+    lookalikes=("Av", "stirrups", "links"),
+    allows_zero=True,
+)
+sv = Number("sv", "Stirrup spacing", LENGTH, 20, 3000, spellings=("stirrup spacing", "sw"), allows_zero=True)
+Efv = replace(Ef, name="Efv", help="Stirrup modulus; default Ef", spellings=())
+bond = Choice("bond", "Bond of the bars", {"high": ("ribbed", "deformed"), "plain": ("smooth",)}, default="high")
+eps_sh = Number("eps_sh", "Free shrinkage strain", STRAIN, 0, 0.002, spellings=("shrinkage",))
+psi = Number("psi", "Share of the live load that is sustained", RATIO, 0, 1, spellings=("psi2",), default=0.2)

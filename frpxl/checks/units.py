@@ -111,4 +111,8 @@ STRAIN = Kind(
     ("%", "‰", "microstrain"),
 )
 NUMBER = Kind("number", "", "", _FRACTIONS)
-DAYS = Kind("time", "days", "days", {"days": 1.0, "day": 1.0, "h": 1 / 24, "hours": 1 / 24, "years": 365.25})
+_TIMES = {"days": 1.0, "day": 1.0, "h": 1 / 24, "hours": 1 / 24, "months": 365.25 / 12, "years": 365.25}
+DAYS = Kind("time", "days", "days", _TIMES)
+MONTHS = Kind("time", "months", "months", _TIMES)
+CRACK_FACTOR = Kind("crack factor", "N/mm", "kip/in", _LINE_LOADS)
+UNIT_WEIGHT = Kind("unit weight", "kN/m3", "pcf", {"kN/m3": 1e-6, "pcf": POUND / FOOT**3, "lb/ft3": POUND / FOOT**3})

@@ -75,6 +75,8 @@ class Verdict:
             ordered.append(Remark(Weight.NOTE, named & (self.governing == index), f"{rule.name} governs"))
         if demand:
             ordered.append(Remark(Weight.REVIEW, ~self.loaded, f"no demand: {demand} is blank or zero"))
+        idle = self.loaded & (self.governing < 0) & (self.withheld == 0)
+        ordered.append(Remark(Weight.REVIEW, idle, "a value only: nothing is checked"))
         ordered += sorted((r for r in working.remarks if r.weight > Weight.WITHHOLDS), key=lambda r: r.weight)
         kept, spoken_for = [], np.zeros(working.given.size, dtype=bool)
         for remark in ordered:

@@ -157,9 +157,11 @@ class Working:
         self.steps.append(Step(symbol, words, NUMBER, description, "", clause, where))
 
     def assume(self, name: str, fallback: Real, equation: str, clause: str = "") -> Array:
-        """An optional input, or else `fallback`, which the working then shows."""
+        """An optional input, or else `fallback`, which the working then shows. The first fallback stands."""
         declared = self.given.check.inputs[name]
         assert isinstance(declared, Number)
+        if shown := next((step for step in self.steps if step.symbol == name), None):
+            return self.given.get(name, np.asarray(shown.value))
         description = declared.title
         if name not in self.given.numbers:
             return self.step(name, fallback, declared.kind, description, equation, clause)

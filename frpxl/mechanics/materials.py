@@ -1,19 +1,80 @@
-"""Concrete properties and rectangular stress blocks."""
+"""Concrete properties, rectangular stress blocks, and the stress in bars and strands."""
 
 import numpy as np
 
-from frpxl.mechanics.arrays import Array
+from frpxl.mechanics.arrays import Array, Real
 
 STEEL_MODULUS = 200_000.0
 CYLINDER_OVER_CUBE = 0.8
+MEAN_MARGIN = 8.0  # fcm - fck
+
+ACI_CRUSHING = 0.003
+CSA_CRUSHING = EC2_CRUSHING = 0.0035
+
+STRAND_STRENGTH = 1860.0
+STRAND_STRAIN_LIMIT = 0.035
+PCI_STRAND_MODULUS = 196_500.0
 
 
-def aci_modulus(fc: Array) -> Array:
-    return 4700 * np.sqrt(fc)
+def aci_modulus(fc: Array, coefficient: float = 4700) -> Array:
+    return coefficient * np.sqrt(fc)
 
 
 def csa_modulus(fc: Array) -> Array:
     return 4500 * np.sqrt(fc)
+
+
+def ec2_modulus(fcm: Array) -> Array:
+    return 22_000 * (fcm / 10) ** 0.3
+
+
+def mc90_tangent_modulus(fcm: Array) -> Array:
+    return 21_500 * np.cbrt(fcm / 10)
+
+
+def aci_rupture_modulus(fc: Array) -> Array:
+    return 0.62 * np.sqrt(fc)
+
+
+def csa_rupture_modulus(fc: Array) -> Array:
+    return 0.6 * np.sqrt(fc)
+
+
+def power_law_tension(fc: Array) -> Array:
+    return 0.3 * fc ** (2 / 3)
+
+
+def ec2_tension(fck: Array, fcm: Array) -> Array:
+    return np.where(fck <= 50, power_law_tension(fck), 2.12 * np.log(1 + fcm / 10))
+
+
+def ec2_flexural_factor(h: Array) -> Array:
+    return np.maximum(1.6 - h / 1000, 1)
+
+
+def mc90_tension(fck: Array) -> Array:
+    return 1.4 * (fck / 10) ** (2 / 3)
+
+
+def mc90_flexural_factor(h: Array) -> Array:
+    return 1 + 1 / (1.5 * (h / 100) ** 0.7)
+
+
+def age_factor(days: Array) -> Array:
+    """Strength at an age over that at 28 days, for normal cement."""
+    return np.exp(0.25 * (1 - np.sqrt(28 / days)))
+
+
+def mc90_creep(fcm: Array, h0: Array, humidity: Array, loaded_at: Array, age: Array) -> Array:
+    """The creep coefficient; humidity is a fraction."""
+    delay = np.minimum(1500, 1.5 * (1 + (1.2 * humidity) ** 18) * h0 + 250)
+    notional = (1 + (1 - humidity) / (0.46 * np.cbrt(h0 / 100))) * 5.3 / np.sqrt(fcm / 10) / (0.1 + loaded_at**0.2)
+    return notional * ((age - loaded_at) / (delay + age - loaded_at)) ** 0.3
+
+
+def mc90_shrinkage(fcm: Array, h0: Array, humidity: Array, drying_time: Array, cement_factor: float) -> Array:
+    notional = (160 + 10 * cement_factor * (9 - fcm / 10)) * 1e-6 * 1.55 * (1 - humidity**3)
+    return notional * np.sqrt(drying_time / (350 * (h0 / 100) ** 2 + drying_time))
 
 
 def aci_block_depth(fc: Array) -> Array:
@@ -21,6 +82,57 @@ def aci_block_depth(fc: Array) -> Array:
     return np.clip(0.85 - 0.05 * (fc - 28) / 7, 0.65, 0.85)
 
 
+def aci_2006_block_depth(fc: Array) -> Array:
+    """beta1 with 4000 psi and 1000 psi converted exactly."""
+    return np.clip(0.85 - 0.05 * (fc - 27.58) / 6.89, 0.65, 0.85)
+
+
 def csa_block(fc: Array) -> tuple[Array, Array]:
     """alpha1 and beta1 of CSA A23.3 and S806."""
     return np.maximum(0.85 - 0.0015 * fc, 0.67), np.maximum(0.97 - 0.0025 * fc, 0.67)
+
+
+def ec2_block(fck: Array) -> tuple[Array, Array]:
+    """eta and lambda of Eurocode 2."""
+    excess = np.maximum(fck - 50, 0)
+    return 1 - excess / 200, 0.8 - excess / 400
+
+
+def parabolic_block(peak_share: Array) -> tuple[Array, Array]:
+    """alpha1 and beta1 of a parabola, when the top strain is this share of the strain at its peak."""
+    beta1 = (4 - peak_share) / (6 - 2 * peak_share)
+    return (peak_share - peak_share**2 / 3) / beta1, beta1
+
+
+def csa_uncrushed_block(peak_share: Array) -> tuple[Array, Array]:
+    """As parabolic_block, for a parabola-rectangle that peaks at 0.9 fc and so joins csa_block closely."""
+    alpha1, beta1 = parabolic_block(np.minimum(peak_share, 1))
+    x = np.maximum(peak_share, 1)
+    beyond = (6 * x**2 - 4 * x + 1) / (6 * x**2 - 2 * x)
+    return 0.9 * np.where(x > 1, (1 - 1 / (3 * x)) / beyond, alpha1), np.where(x > 1, beyond, beta1)
+
+
+def frp_stress(modulus: Real, strain: Array) -> Array:
+    """FRP in compression counts for nothing."""
+    return modulus * np.maximum(strain, 0)
+
+
+def steel_stress(modulus: Real, fy: Real, strain: Array) -> Array:
+    return np.minimum(np.maximum(modulus * strain, -fy), fy)
+
+
+def ramberg_osgood_strand(modulus: Real, strain: Array) -> Array:
+    """Grade 1860 low-relaxation strand, after CPCI (2007)."""
+    stress = modulus * strain * (0.025 + 0.975 / (1 + (118 * strain) ** 10) ** 0.1)
+    return np.minimum(stress, STRAND_STRENGTH)
+
+
+def pci_strand(strain: Array) -> Array:
+    """Grade 1860 low-relaxation strand, after ACI 440.2R. It steps down 2.4 MPa at a strain of 0.0086."""
+    yielded = STRAND_STRENGTH - 0.276 / (np.maximum(strain, 0.0086) - 0.007)
+    return np.where(strain <= 0.0086, PCI_STRAND_MODULUS * strain, yielded)
+
+
+def fib_environmental_divisor(short_over_1000h: Array, loss_per_decade: Array, decades: Array) -> Array:
+    """eta_env of fib Bulletin 40."""
+    return short_over_1000h / (1 - loss_per_decade) ** decades

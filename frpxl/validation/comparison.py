@@ -1,8 +1,9 @@
 """A published number, and the worksheet formula that should give it."""
 
 import csv
+from collections.abc import Callable
 from dataclasses import KW_ONLY, dataclass
-from functools import cached_property
+from functools import cached_property, partial
 from importlib.resources import files
 from typing import Any, NamedTuple
 
@@ -25,6 +26,11 @@ def formula(function: str, method: str = "", output: str = "", **inputs: object)
         if value is not None
     )
     return Formula(function, (*required, method, output, options))
+
+
+def prepared(function: str, *words: str, **inputs: Any) -> Callable[..., Formula]:
+    """`formula`, with some of its arguments filled in."""
+    return partial(formula, function, *words, **inputs)
 
 
 @dataclass(frozen=True)

@@ -35,7 +35,9 @@ IN_US_UNITS = {
 
 
 def numbers_in(check, example):
-    return {name: value for name, value in example.items() if isinstance(check.inputs[name], Number)}
+    return {
+        n: value for n, value in example.items() if isinstance(check.inputs[n], Number) and not isinstance(value, str)
+    }
 
 
 @pytest.mark.parametrize(("check", "method"), EVERY_METHOD)

@@ -3,7 +3,7 @@
 from frpxl.checks import quantities as q
 from frpxl.checks.bars import bars_input
 from frpxl.checks.declaration import Check
-from frpxl.checks.punching import codes, connection, empirical, eurocode, inputs, strip, unified
+from frpxl.checks.punching import codes, connection, empirical, eurocode, inputs, repair, strip, unified
 from frpxl.checks.units import FORCE
 
 PUNCHING = Check(
@@ -22,6 +22,7 @@ PUNCHING = Check(
         q.gamma_c,
         inputs.k_max,
         *inputs.RESEARCH,
+        *inputs.REPAIR,
     ),
     methods=(
         *codes.METHODS,
@@ -29,6 +30,7 @@ PUNCHING = Check(
         *empirical.METHODS,
         *strip.METHODS,
         *unified.METHODS,
+        *repair.METHODS,
         *empirical.REFERENCES,
     ),
     example={"c1": 400, "d": 200, "fc": 35, "rho": 0.012, "Ef": 50_000, "Vu": 250},

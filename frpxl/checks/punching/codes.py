@@ -8,6 +8,7 @@ from frpxl.checks.punching.connection import column_of
 from frpxl.checks.punching.eccentric_shear import CriticalSection, check_shear_stress, critical_section
 from frpxl.checks.units import CONCRETE_STRESS, FORCE, LENGTH, NUMBER
 from frpxl.checks.working import Given, Working
+from frpxl.mechanics import shear
 from frpxl.mechanics.arrays import Array
 from frpxl.mechanics.punching import codes, empirical
 
@@ -31,7 +32,7 @@ def _aci_code(x: Given, w: Working) -> None:
     k = aci_cracked_depth_ratio(x, w, x.rho)
     size = w.step(
         "lambda_s",
-        codes.aci_size_factor(x.d),
+        shear.aci_size_factor(x.d),
         NUMBER,
         "Size factor",
         "sqrt(2/(1 + 0.004 d)) <= 1",
@@ -63,9 +64,9 @@ def _csa(x: Given, w: Working) -> None:
 def _jsce(x: Given, w: Working) -> None:
     u0 = w.step("u0", column_of(x).face_length(), LENGTH, "Perimeter of the column")
     up = w.step("up", u0 + np.pi * x.d, LENGTH, "Perimeter at d/2", "u0 + pi d")
-    stiffness = codes.jsce_stiffness_factor(empirical.stiffness_ratio(x.rho, x.Ef))
+    stiffness = shear.jsce_stiffness_factor(empirical.stiffness_ratio(x.rho, x.Ef))
     factors = (
-        w.step("beta_d", codes.jsce_depth_factor(x.d), NUMBER, "Depth factor", "(1000/d)^0.25 <= 1.5")
+        w.step("beta_d", shear.jsce_depth_factor(x.d), NUMBER, "Depth factor", "(1000/d)^0.25 <= 1.5")
         * w.step("beta_p", stiffness, NUMBER, "Reinforcement factor", "(100 rho Ef/200000)^(1/3) <= 1.5")
         * w.step(
             "beta_r",

@@ -22,16 +22,10 @@ FRP_TESTS = {
     "rho": (0.0018, 0.0378),
     "Ef": (28_000, 148_000),
 }
-_STEEL_MODULI = (180_000, 220_000)
 
 
 def frp_model(key: str, source: str, compute: Compute, evidence: Evidence, **example: object) -> Method:
     return Method(key, source, Basis.RESEARCH, compute, evidence, tested=FRP_TESTS, example=example)
-
-
-def withhold_unless_steel(x: Given, w: Working) -> None:
-    is_frp = (x.Ef < _STEEL_MODULI[0]) | (x.Ef > _STEEL_MODULI[1]) | bool(x.choice("fibre"))
-    w.withhold(is_frp, f"{w.method.key} is for steel bars (Ef = 200 GPa) and gives no design value for FRP")
 
 
 def near_perimeter(x: Given, w: Working) -> Array:

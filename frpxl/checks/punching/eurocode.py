@@ -13,7 +13,7 @@ from frpxl.checks.punching.connection import (
 )
 from frpxl.checks.units import CONCRETE_STRESS, FORCE, LENGTH, NUMBER, RATIO
 from frpxl.checks.working import Given, Working, anywhere
-from frpxl.mechanics.arrays import Array, Mask
+from frpxl.mechanics.arrays import Array, Mask, Real
 from frpxl.mechanics.punching import codes, empirical, moment_transfer
 from frpxl.mechanics.punching import perimeter as geometry
 
@@ -60,40 +60,60 @@ def face_perimeter(column: Column, d: Array, position: str) -> Array:
     return column.face_length() if column.is_round else codes.ec2_face_perimeter(column.c1, column.c2, d, position)
 
 
-def check_perimeters(x: Given, w: Working, d: Array, rho: Array, u1: Array, u0: Array, beta: Array) -> None:
+def check_perimeters(
+    x: Given,
+    w: Working,
+    d: Array,
+    rho: Array,
+    u1: Array,
+    u0: Array,
+    beta: Array,
+    prestress: Real = 0.0,
+    face_depth: Array | None = None,
+) -> None:
     """The resistances at the basic perimeter and at the column's face, and the rule for each."""
     k = w.step("k", codes.ec2_size_factor(d), NUMBER, "Size factor", "1 + sqrt(200/d) <= 2", "6.4.4")
     least = codes.ec2_least_stress(k, x.fc)
     w.step("v_min", least, CONCRETE_STRESS, "Least shear strength", "0.035 k^1.5 sqrt(fc)", "6.4.4")
-    equation = "max(0.18 k (100 min(rho_eq, 0.02) fc)^(1/3), v_min)"
-    v = w.step("v_c", codes.ec2_stress(k, rho, x.fc, 1), CONCRETE_STRESS, "Unfactored strength", equation, "6.4.4")
-    gamma_c = w.assume("gamma_c", 1.5, "recommended value", "2.4.2.4")
-    w.review(gamma_c < 1.5, "the given gamma_c is less safe than the recommended 1.5")
-    v_design = codes.ec2_stress(k, rho, x.fc, gamma_c)
+    equation = "max(0.18 k (100 min(rho_eq, 0.02) fc)^(1/3), v_min)" + (" + 0.1 sigma_cp" if np.any(prestress) else "")
+    v = w.step(
+        "v_c",
+        codes.ec2_stress(k, rho, x.fc, 1) + 0.1 * prestress,
+        CONCRETE_STRESS,
+        "Unfactored strength",
+        equation,
+        "6.4.4",
+    )
+    gamma_c = concrete_factor(w)
+    v_design = codes.ec2_stress(k, rho, x.fc, gamma_c) + 0.1 * prestress
     w.step("vRd_c", v_design, CONCRETE_STRESS, "Design strength at u1", "as v_c, with 0.18/gamma_c", "6.4.4")
     w.note(v_design <= least, "v_min governs, and it was calibrated on steel")
+    w.step("v_u1", beta * x.Vu / (u1 * d), CONCRETE_STRESS, "Shear stress at u1", "beta Vu / (u1 d)", "6.4.3")
+    check_with_face(x, w, (v * u1 * d, v_design * u1 * d), d if face_depth is None else face_depth, u0, beta)
+
+
+def concrete_factor(w: Working) -> Array:
+    gamma_c = w.assume("gamma_c", 1.5, "recommended value", "2.4.2.4")
+    w.review(gamma_c < 1.5, "the given gamma_c is less safe than the recommended 1.5")
+    return gamma_c
+
+
+def check_with_face(x: Given, w: Working, at_perimeter: tuple[Array, Array], d: Array, u0: Array, beta: Array) -> None:
+    """From the nominal and the design resistance at the control perimeter, and crushing at the column's face."""
+    gamma_c = concrete_factor(w)
     v_face = codes.ec2_face_stress(x.fc, w.assume("k_max", 0.4, "recommended value, as amended", "6.4.5(3)"), 1)
     equation = "k_max 0.6 (1 - fc/250) fc / gamma_c"
     w.step("vRd_max", v_face / gamma_c, CONCRETE_STRESS, "Design strength at the face", equation, "6.4.5(3)")
     w.review(x.fc > 90, "fc is above the 90 MPa that Eurocode 2 covers")
-
-    nominal = np.minimum(v * u1, v_face * u0) * d
+    nominal = np.minimum(at_perimeter[0], v_face * u0 * d)
     w.step("Vc", nominal, FORCE, "Concentric resistance", "min(v_c u1, gamma_c vRd_max u0) d")
-    at_u1, at_face = v_design * u1 * d, v_face / gamma_c * u0 * d
+    at_u1 = w.step("VRd_u1", at_perimeter[1], FORCE, "Design resistance at u1", "vRd_c u1 d")
+    at_face = w.step("VRd_face", v_face / gamma_c * u0 * d, FORCE, "Design resistance at the face", "vRd_max u0 d")
     by_code = np.minimum(at_u1, at_face)
-    w.step("VRd", by_code, FORCE, "Design concentric resistance", "min(vRd_c u1, vRd_max u0) d")
     demand = beta * x.Vu * by_code / w.resistance(nominal, by_code)  # the ratio is 1 unless phi is given
-    w.step("v_u1", beta * x.Vu / (u1 * d), CONCRETE_STRESS, "Shear stress at u1", "beta Vu / (u1 d)", "6.4.3")
-    w.step(
-        "v_u0",
-        beta * x.Vu / (u0 * d),
-        CONCRETE_STRESS,
-        "Shear stress at the face",
-        "beta Vu / (u0 d)",
-        "6.4.5",
-    )
-    w.rule("u_punching", demand / at_u1, "punching shear", "v_u1 / vRd_c", "6.4.3(2)")
-    w.rule("u_face", demand / at_face, "crushing at the column face", "v_u0 / vRd_max", "6.4.3(2)")
+    w.step("v_u0", beta * x.Vu / (u0 * d), CONCRETE_STRESS, "Shear stress at the face", "beta Vu / (u0 d)", "6.4.5")
+    w.rule("u_punching", demand / at_u1, "punching shear", "beta Vu / VRd_u1", "6.4.3(2)")
+    w.rule("u_face", demand / at_face, "crushing at the column face", "beta Vu / VRd_face", "6.4.3(2)")
 
 
 def beta_of(x: Given, w: Working, column: Column, position: str, u1: Array) -> Array:

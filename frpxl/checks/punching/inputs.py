@@ -104,7 +104,7 @@ RESEARCH = (
     replace(q.eps_cu, help="Concrete crushing strain over the column; strip-frp, default 0.0035"),
     Number("eps_y", "Yield strain of the reference steel; el-ghandour-2000, default 0.0025", STRAIN, 0.001, 0.006),
     Number("kf", "Bond factor; theodorakopoulos-2008, default 0.55", NUMBER, 0.1, 1),
-    Number("kw", "Factor on a strip's line load; strip-frp, default 0.5", NUMBER, 0.1, 1),
+    Number("kw", "Factor on a strip's line load; strip-frp, default 0.5, and strip-sheets", NUMBER, 0.1, 1),
     Number("M_strip", "Flexural capacity of one radial strip; replaces the one worked out", MOMENT, 1e4, 5e10),
     Number(
         "A_bottom",
@@ -115,4 +115,30 @@ RESEARCH = (
         allows_zero=True,
     ),
     Number("d_bottom", "Effective depth of the bottom bars; default d", LENGTH, 20, 10_000),
+)
+REPAIR = (
+    Number("band_width", "Width of the bands of bonded sheet; strip-sheets", LENGTH, 20, 5000, decisive=True),
+    Number(
+        "band_gap",
+        "Clear distance from the column to the bands; strip-sheets",
+        LENGTH,
+        0,
+        5000,
+        default=0,
+        decisive=True,
+    ),
+    Number(
+        "patch_reach",
+        "Reach of a patch beyond the column's face, at the soffit; patch-repair",
+        LENGTH,
+        10,
+        10_000,
+        decisive=True,
+    ),
+    Choice(
+        "joint",
+        "How a patch meets the old concrete; patch-repair",
+        {"vertical": ("steep",), "sloping": ("conical",)},
+        decisive=True,
+    ),
 )

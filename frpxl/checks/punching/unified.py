@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from frpxl.checks.common import withhold_unless_steel
 from frpxl.checks.declaration import Basis, Evidence, Method
 from frpxl.checks.errors import Error
 from frpxl.checks.punching.empirical import (
@@ -9,7 +10,6 @@ from frpxl.checks.punching.empirical import (
     cube_strength,
     far_perimeter,
     frp_model,
-    withhold_unless_steel,
 )
 from frpxl.checks.units import LENGTH, NUMBER, RATIO, STRAIN
 from frpxl.checks.working import Given, Working

@@ -3,15 +3,7 @@
 import numpy as np
 
 from frpxl.mechanics.arrays import Array, Real
-
-
-def aci_size_factor(d: Array) -> Array:
-    return np.minimum(np.sqrt(2 / (1 + 0.004 * d)), 1)
-
-
-def aci_root_strength(fc: Array) -> Array:
-    """sqrt(fc), held to the 8.3 MPa that the ACI codes allow in shear."""
-    return np.minimum(np.sqrt(fc), 8.3)
+from frpxl.mechanics.shear import aci_root_strength
 
 
 def aci_guide_stress(fc: Array, k: Array) -> Array:
@@ -34,14 +26,6 @@ def csa_size_factor(d: Array) -> Array:
 
 def csa_stress(coefficient: Array, size_factor: Array, fc: Array, rho: Array, Ef: Array) -> Array:
     return coefficient * size_factor * np.cbrt(Ef * rho * fc)
-
-
-def jsce_depth_factor(d: Array) -> Array:
-    return np.minimum((1000 / d) ** 0.25, 1.5)
-
-
-def jsce_stiffness_factor(rho_eq: Array) -> Array:
-    return np.minimum(np.cbrt(100 * rho_eq), 1.5)
 
 
 def jsce_perimeter_factor(u0: Array, d: Array) -> Array:
@@ -73,3 +57,16 @@ def ec2_face_perimeter(c1: Array, c2: Array, d: Array, position: str) -> Array:
     if position == "edge":
         return c2 + np.minimum(3 * d, 2 * c1)
     return np.minimum(3 * d, c1 + c2) if position == "corner" else 2 * (c1 + c2)
+
+
+def mc2010_aggregate_factor(dg: Array) -> Array:
+    return np.maximum(32 / (16 + dg), 0.75)
+
+
+def mc2010_rotation(rs: Array, d: Array, yield_strain: Array) -> Array:
+    """psi at Level I."""
+    return 1.5 * rs / d * yield_strain
+
+
+def mc2010_rotation_factor(k_dg: Array, psi: Array, d: Array) -> Array:
+    return np.minimum(1 / (1.5 + 0.9 * k_dg * psi * d), 0.6)

@@ -1,8 +1,13 @@
 """The published tables that ship with frpxl, each as a list of comparisons."""
 
 from frpxl.validation.comparison import Comparison
-from frpxl.validation.published import punching
+from frpxl.validation.published import beams, punching, slabs, strengthening
 
 
 def comparisons() -> list[Comparison]:
-    return [comparison for family in (punching,) for table in family.TABLES for comparison in table()]
+    return [
+        comparison
+        for family in (punching, beams, slabs, strengthening)
+        for table in family.TABLES
+        for comparison in table()
+    ]

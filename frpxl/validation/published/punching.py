@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from functools import partial
 
-from frpxl.validation.comparison import Comparison, formula, rows_of
+from frpxl.validation.comparison import Comparison, formula, prepared, rows_of
 
 _SQUARE_PERIMETER = "published with a square perimeter, although the column is round"
 _KNOWN = {
@@ -24,8 +24,7 @@ _OSPINA_COLUMNS = {
 
 def _theodorakopoulos_table_1() -> Iterator[Comparison]:
     for row in rows_of("theodorakopoulos-2008-table1"):
-        slab = partial(
-            formula,
+        slab = prepared(
             "FRP_PUNCHING",
             "theodorakopoulos-2008",
             c1=row["c_mm"],
@@ -48,8 +47,7 @@ def _theodorakopoulos_table_2() -> Iterator[Comparison]:
         if row["reinforcement"] != "frp":
             continue
         rho, modulus = row["rho_pct"] / 100, row["E_GPa"] * 1000
-        slab = partial(
-            formula,
+        slab = prepared(
             "FRP_PUNCHING",
             "theodorakopoulos-equivalent",
             c1=150,

@@ -1,0 +1,159 @@
+"""Ospina's (2001) tension chord: widths in bending and in direct tension, and the strain at a given width."""
+
+from dataclasses import replace
+from functools import partial
+from typing import NamedTuple
+
+import numpy as np
+
+from frpxl.checks import quantities as q
+from frpxl.checks import service
+from frpxl.checks.bars import bars_input
+from frpxl.checks.common import refuse_depth_beyond_h
+from frpxl.checks.cracking import layout
+from frpxl.checks.declaration import Basis, Check, Evidence, Method
+from frpxl.checks.errors import Error
+from frpxl.checks.inputs import Number
+from frpxl.checks.materials.concrete import CSA
+from frpxl.checks.service import Cracked
+from frpxl.checks.units import AREA, BAR_STRESS, CONCRETE_STRESS, FORCE, LENGTH, NUMBER, RATIO, STRAIN
+from frpxl.checks.working import Given, Working
+from frpxl.mechanics import materials
+from frpxl.mechanics.arrays import Array, Real
+from frpxl.mechanics.cracking import codes, tension_chord
+
+k_bo = Number("k_bo", "Bond stress over fct; 0.9 for FRP, 1.8 for steel", NUMBER, 0.2, 5, default=0.9)
+lam = Number("lam", "Mean crack spacing over the greatest", NUMBER, 0.5, 1, spellings=("lambda",), default=0.67)
+# Here fct is the chord's own strength; the cracking moment keeps the modulus of rupture.
+CONCRETE = CSA._replace(keeps_fr=True)
+
+
+class Chord(NamedTuple):
+    r: Array
+    fct: Array
+    s_max: Array
+    sig0: Array
+
+
+def _chord(x: Given, w: Working, r: Array, n: Array, equation: str) -> Chord:
+    w.step("r", r, RATIO, "Reinforcement ratio of the chord", equation)
+    w.refuse(r >= 1, "the bars are larger than their tension chord: r is {r}", Error.NUM)
+    fct = w.assume("fct", materials.power_law_tension(x.fc), "0.3 fc^(2/3)")
+    w.step("tau", x.k_bo * fct, CONCRETE_STRESS, "Bond stress", "k_bo fct")
+    s_max = tension_chord.greatest_spacing(x.db, r, x.k_bo)
+    w.step("s_max", s_max, LENGTH, "Greatest crack spacing", "db (1 - r) / (2 k_bo r)")
+    w.step("s_min", s_max / 2, LENGTH, "Least crack spacing", "s_max / 2")
+    sig0 = tension_chord.stress_at_cracking(fct, r, n)
+    return Chord(
+        r, fct, s_max, w.step("sig0", sig0, BAR_STRESS, "Bar stress just after cracking", "fct (1 + r (n - 1)) / r")
+    )
+
+
+def in_bending(x: Given, w: Working, section: Cracked) -> Chord:
+    depth = w.assume("h_eff", codes.tension_zone_depth(x.h, x.d, section.depth), "min(2.5 (h - d), (h - x)/3)")
+    return _chord(x, w, x.Af / (x.b * depth), section.n, "Af / (b h_eff)")
+
+
+def spacing_share(x: Given, w: Working, chord: Chord, is_fixed: bool) -> Array:
+    if not is_fixed:
+        w.step("s_mean", x.lam * chord.s_max, LENGTH, "Mean crack spacing", "lam s_max")
+        return x.lam
+    share = w.step("gam", w.need("s_crack") / chord.s_max, NUMBER, "Crack spacing over the greatest", "s_crack / s_max")
+    w.review(share > 1, "s_crack is above s_max: the concrete between the cracks would crack again")
+    return share
+
+
+def stiffening_strain(x: Given, w: Working, chord: Chord, share: Array) -> Array:
+    strain = tension_chord.stiffening_strain(share, chord.fct, chord.r, x.Ef)
+    return w.step("d_eps", strain, STRAIN, "Tension stiffening", "(spacing / s_max) fct (1 - r) / (2 Ef r)")
+
+
+def widths(x: Given, w: Working, chord: Chord, is_fixed: bool, stress: Array, gradient: Real) -> tuple[Array, Array]:
+    """At the face, once cracked: the mean width, and the upper bound that a limit is set against."""
+    share, forming = spacing_share(x, w, chord, is_fixed), stress < chord.sig0
+    w.state("stage", np.where(forming, "crack formation", "stabilised"), "Stage of cracking")
+    w.note(forming, "crack formation stage: the width is an upper bound, taken at sig0")
+    stress = np.maximum(stress, chord.sig0)
+    w.step(
+        "eps_fm", stress / x.Ef - stiffening_strain(x, w, chord, share), STRAIN, "Mean bar strain", "sig_f/Ef - d_eps"
+    )
+    at_bars = partial(tension_chord.width_at_bars, s_max=chord.s_max, stress=stress, sig0=chord.sig0, Ef=x.Ef)
+    equation = "(spacing / Ef)(sig_f - (spacing / s_max) sig0 / 2)"
+    mean = w.step("w_bar", at_bars(share), LENGTH, "Mean width at the bars", equation)
+    w.refuse(mean <= 0, "s_crack is too far above s_max for this model", Error.NUM)
+    w.step("w_low", gradient * at_bars(0.5), LENGTH, "Lower bound at the face", "at the spacing s_min")
+    greatest = gradient * np.maximum(at_bars(1.0), mean)
+    w.step("w_high", greatest, LENGTH, "Upper bound at the face", "at the spacing s_max")
+    w.mode = "mean"
+    w.review(True, "a mean width: the limit is on the maximum, so the upper bound w_high is checked")
+    return gradient * mean, greatest
+
+
+def _tie(is_fixed: bool, x: Given, w: Working) -> None:
+    n = w.step("n", x.Ef / CSA.modulus(x, w), NUMBER, "Modular ratio", "Ef / Ec")
+    chord = _chord(x, w, x.Af / x.Ag, n, "Af / Ag")
+    stress = w.step("sig_f", x.Ns / x.Af, BAR_STRESS, "Bar stress at a crack", "Ns / Af")
+    service.refuse_ruptured(x, w, stress / x.Ef)
+    mean, greatest = widths(x, w, chord, is_fixed, stress, 1.0)
+    w.note(stress < chord.sig0, "uncracked; the check takes the tie as cracked")
+    w.value = w.step("w", np.where(stress < chord.sig0, 0, mean), LENGTH, "Mean crack width", "w_bar, once cracked")
+    w.limit = layout.width_limit(x, w, 0.7, 0.5)
+    w.rule("u_crack", greatest / w.limit, "crack width", "w_high / limit")
+
+
+_SOURCE = "Tension chord, Ospina (2001)"
+TIE_CRACK_WIDTH = Check(
+    "tie-crack-width",
+    "Mean crack width in direct tension",
+    LENGTH,
+    required=(
+        Number("Ns", "Service tension", FORCE, 0, 1e8, magnitude=True),
+        Number("Ag", "Gross area of the tie", AREA, 500, 1e8),
+        q.Af,
+        q.db,
+        q.fc,
+        q.Ef,
+    ),
+    optional=(layout.limit, q.exposure, layout.s_crack, k_bo, lam, q.ffu, q.Ec, q.fct),
+    methods=(
+        Method("tension-chord", _SOURCE, Basis.RESEARCH, partial(_tie, False), Evidence.SOURCED),
+        Method(
+            "tension-chord-fixed",
+            f"{_SOURCE}, with a given spacing",
+            Basis.RESEARCH,
+            partial(_tie, True),
+            Evidence.SOURCED,
+            example={"s_crack": 150},
+        ),
+    ),
+    example={"Ns": 200, "Ag": 40_000, "Af": 1000, "db": 15, "fc": 30, "Ef": 40_000},
+    demand="Ns",
+)
+
+
+def _strain(x: Given, w: Working) -> None:
+    section = service.cracked_section(x, w, CSA)
+    chord, gradient = in_bending(x, w, section), layout.gradient_of(x, w, section)
+    strain = tension_chord.strain_for_width(
+        x.w / gradient, spacing_share(x, w, chord, False), chord.s_max, chord.sig0, x.Ef
+    )
+    w.value = w.step("eps_f", strain, STRAIN, "Bar strain at a crack", "w / (G s_mean) + lam sig0 / (2 Ef)")
+    w.review(strain * x.Ef < chord.sig0, "the first crack is already wider than w")
+    w.note(True, "w is a mean width")
+    w.limit = 0.3 * x.get("eps_fu", x.ffu / x.Ef)
+    share = w.step(
+        "share_of_rupture", 0.3 * strain / w.limit, NUMBER, "That strain over the rupture strain", "eps_f / eps_fu"
+    )
+    w.rule("u_creep", share / 0.3, "creep rupture", "eps_f / (0.3 eps_fu)", where=x.has("ffu") | x.has("eps_fu"))
+
+
+CRACK_STRAIN = Check(
+    "crack-strain",
+    "Bar strain at a crack of a given mean width",
+    STRAIN,
+    required=(replace(layout.limit, name="w", help="Mean crack width at the face", spellings=()), *layout.SECTION),
+    optional=(bars_input("Af", "db"), q.ffu, q.eps_fu, k_bo, lam, layout.h_eff, q.Ec, q.fct),
+    methods=(Method("tension-chord-strain", _SOURCE, Basis.RESEARCH, _strain, Evidence.REPRODUCED),),
+    example={"w": 0.5} | layout.EXAMPLE,
+    prepare=refuse_depth_beyond_h,
+)

@@ -1,0 +1,172 @@
+"""Crack spacing in the European codes, and FRP_CRACK_SPACING."""
+
+from collections.abc import Callable
+from functools import partial
+from typing import NamedTuple
+
+import numpy as np
+
+from frpxl.checks import quantities as q
+from frpxl.checks import service
+from frpxl.checks.common import refuse_depth_beyond_h
+from frpxl.checks.cracking import chord, layout
+from frpxl.checks.declaration import Basis, Check, Evidence, Method
+from frpxl.checks.inputs import Choice, Number
+from frpxl.checks.materials.concrete import CSA, EC2, MC90, Concrete
+from frpxl.checks.service import Cracked
+from frpxl.checks.units import CONCRETE_STRESS, LENGTH, RATIO
+from frpxl.checks.working import Given, Working
+from frpxl.mechanics.arrays import Array
+from frpxl.mechanics.cracking import codes
+
+
+class Spacing(NamedTuple):
+    value: Array
+    rho_eff: Array
+    statistic: str  # "mean" or "maximum"
+
+
+Rule = Callable[[Given, Working, Cracked], Spacing]
+
+
+def _in_tension(x: Given) -> bool:
+    return "action" in x.check.inputs and x.choice("action") == "tension"
+
+
+def _effective_ratio(x: Given, w: Working, depth: Array, equation: str) -> Array:
+    rho_eff = x.Af / (x.b * w.assume("h_eff", depth, equation))
+    return w.step("rho_eff", rho_eff, RATIO, "Effective reinforcement ratio", "Af / (b h_eff)")
+
+
+def _tension_zone_ratio(x: Given, w: Working, section: Cracked) -> Array:
+    if _in_tension(x):
+        return _effective_ratio(x, w, np.minimum(codes.cover_zone_depth(x.h, x.d), x.h / 2), "min(2.5 (h - d), h/2)")
+    return _effective_ratio(x, w, codes.tension_zone_depth(x.h, x.d, section.depth), "min(2.5 (h - d), (h - x)/3)")
+
+
+def _bond(x: Given, w: Working, always_plain: bool = False) -> Array:
+    """k1 k2."""
+    k1 = w.assume("k1", 1.6 if always_plain or x.choice("bond") == "plain" else 0.8, "for the bars' bond")
+    return k1 * (1.0 if _in_tension(x) else 0.5)
+
+
+def _shown(x: Given, w: Working, value: Array, rho_eff: Array, statistic: str, equation: str) -> Spacing:
+    symbol = "s_mean" if statistic == "mean" else "s_max"
+    if "s_crack" in x.numbers:
+        value, equation = x.get("s_crack", value), "s_crack" if x.has("s_crack").all() else equation
+    return Spacing(
+        w.step(symbol, value, LENGTH, f"{statistic.capitalize()} crack spacing", equation), rho_eff, statistic
+    )
+
+
+def ec2_1992(x: Given, w: Working, section: Cracked, always_plain: bool = False) -> Spacing:
+    rho_eff = _effective_ratio(x, w, codes.cover_zone_depth(x.h, x.d), "2.5 (h - d)")
+    value = codes.crack_spacing(50, 0.25 * _bond(x, w, always_plain), x.db, rho_eff)
+    return _shown(x, w, value, rho_eff, "mean", "50 + 0.25 k1 k2 db / rho_eff; k2 = 0.5 in bending")
+
+
+cnr_2006 = partial(ec2_1992, always_plain=True)
+
+
+def ehe_2008(x: Given, w: Working, section: Cracked) -> Spacing:
+    cover, s = layout.cover_of(x, w), np.minimum(layout.spacing_of(x, w), 15 * x.db)
+    rho_eff = _effective_ratio(x, w, codes.ehe_zone_depth(x.h, cover, x.db), "min(cover + 8 db, h/2)")
+    value = codes.crack_spacing(2 * cover + 0.2 * s, 0.1 if _in_tension(x) else 0.05, x.db, rho_eff)
+    return _shown(
+        x, w, value, rho_eff, "mean", "2 cover + 0.2 min(s, 15 db) + 0.4 ke db / rho_eff; ke = 0.125 in bending"
+    )
+
+
+def ec2_2004(x: Given, w: Working, section: Cracked) -> Spacing:
+    cover, rho_eff = layout.cover_of(x, w), _tension_zone_ratio(x, w, section)
+    value = codes.crack_spacing(3.4 * cover, 0.425 * _bond(x, w), x.db, rho_eff)
+    wide = layout.spacing_of(x, w) > 5 * (cover + x.db / 2)
+    w.note(wide, "the bars are over 5 (cover + db/2) apart, so the spacing is 1.3 (h - x)")
+    value = np.where(wide, 1.3 * (x.h - (0 if _in_tension(x) else section.depth)), value)
+    return _shown(x, w, value, rho_eff, "maximum", "3.4 cover + 0.425 k1 k2 db / rho_eff; k2 = 0.5 in bending")
+
+
+def _ec2_2004_mean(x: Given, w: Working, section: Cracked) -> Spacing:
+    cover, rho_eff = layout.cover_of(x, w), _tension_zone_ratio(x, w, section)
+    value = codes.crack_spacing(2 * cover, 0.25 * _bond(x, w), x.db, rho_eff)
+    return _shown(x, w, value, rho_eff, "mean", "2 cover + 0.25 k1 k2 db / rho_eff; k2 = 0.5 in bending")
+
+
+def mc90(x: Given, w: Working, section: Cracked) -> Spacing:
+    rho_eff = _tension_zone_ratio(x, w, section)
+    w.note(True, "mc90 gave two thirds of the spacing that Barris (2010) measured")
+    return _shown(x, w, codes.crack_spacing(0, 1 / 3.6, x.db, rho_eff), rho_eff, "maximum", "db / (3.6 rho_eff)")
+
+
+def _bond_bound(x: Given, w: Working, section: Cracked) -> Spacing:
+    rho_eff = _tension_zone_ratio(x, w, section)
+    least = codes.crack_spacing(0, EC2.tension(x, w) / (4 * w.need("tau_bm")), x.db, rho_eff)
+    w.step("s_min", least, LENGTH, "Least crack spacing", "fct db / (4 tau_bm rho_eff)")
+    return _shown(x, w, 2 * least, rho_eff, "maximum", "2 s_min")
+
+
+def _tension_chord(x: Given, w: Working, section: Cracked) -> Spacing:
+    found = chord.in_bending(x, w, section)
+    return _shown(x, w, x.lam * found.s_max, found.r, "mean", "lam s_max")
+
+
+def _spacing(concrete: Concrete, rule: Rule, x: Given, w: Working) -> None:
+    w.value, _, w.mode = rule(x, w, service.cracked_section(x, w, concrete))
+    w.note(True, f"a {w.mode} spacing")
+
+
+def _method(
+    key: str, source: str, basis: Basis, concrete: Concrete, rule: Rule, evidence: Evidence, **example: object
+) -> Method:
+    return Method(key, source, basis, partial(_spacing, concrete, rule), evidence, example=example)
+
+
+CRACK_SPACING = Check(
+    "crack-spacing",
+    "Crack spacing",
+    LENGTH,
+    required=layout.SECTION,
+    optional=(
+        *layout.LAYOUT,
+        q.bond,
+        Choice("action", "What cracks the member", {"bending": (), "tension": ()}, default="bending", decisive=True),
+        layout.k1,
+        layout.h_eff,
+        chord.k_bo,
+        chord.lam,
+        Number("tau_bm", "Mean bond stress; for bond-bound", CONCRETE_STRESS, 0.3, 40),
+        q.Ec,
+        q.fct,
+        q.fcm,
+    ),
+    methods=(
+        _method("ec2-2004", "Eurocode 2 (2004), maximum", Basis.EXTENSION, EC2, ec2_2004, Evidence.REPRODUCED),
+        _method(
+            "ec2-2004-mean",
+            "Eurocode 2 (2004) as a mean, Barris (2010)",
+            Basis.RESEARCH,
+            EC2,
+            _ec2_2004_mean,
+            Evidence.REPRODUCED,
+        ),
+        _method("ec2-1992", "Eurocode 2 (1992), mean", Basis.EXTENSION, EC2, ec2_1992, Evidence.REPRODUCED),
+        _method("cnr-2006", "CNR-DT 203 (2006), mean", Basis.CODE, EC2, cnr_2006, Evidence.SOURCED),
+        _method("ehe-2008", "EHE (2008), mean", Basis.EXTENSION, EC2, ehe_2008, Evidence.REPRODUCED),
+        _method("mc90", "Model Code 90, maximum", Basis.EXTENSION, MC90, mc90, Evidence.SOURCED),
+        _method(
+            "tension-chord", "Tension chord, Ospina (2001), mean", Basis.RESEARCH, CSA, _tension_chord, Evidence.SOURCED
+        ),
+        _method(
+            "bond-bound",
+            "Bound from the bond stress, Barris (2010)",
+            Basis.RESEARCH,
+            EC2,
+            _bond_bound,
+            Evidence.SOURCED,
+            tau_bm=6,
+        ),
+    ),
+    example=layout.EXAMPLE,
+    prepare=refuse_depth_beyond_h,
+    summary="Crack spacing [mm; in with units=US]; the output mode says whether it is a mean or a maximum",
+)

@@ -1,0 +1,112 @@
+"""A span, its load and supports, and the limit on its deflection."""
+
+import math
+import re
+from typing import NamedTuple
+
+import numpy as np
+
+from frpxl.checks import quantities as q
+from frpxl.checks import service
+from frpxl.checks.errors import Error, InputError
+from frpxl.checks.inputs import Notation, Number
+from frpxl.checks.materials.concrete import Concrete
+from frpxl.checks.units import INERTIA, LENGTH, NUMBER, System
+from frpxl.checks.working import Given, Working
+from frpxl.mechanics import elastic
+from frpxl.mechanics.arrays import Array, Real
+from frpxl.mechanics.deflection.spans import Diagram, restraint_factor
+
+_RATIO = re.compile(r"(?:l|span|1)/(\d+(?:\.\d+)?)")
+_LENGTH = re.compile(r"(\d*\.?\d+)([a-z\"]+)")
+
+
+def _parse_limit(text: str, system: System) -> tuple[float, float]:
+    """The span over the deflection, or else the deflection."""
+    compact = "".join(text.lower().split())
+    if ratio := _RATIO.fullmatch(compact):
+        if not 50 <= float(ratio[1]) <= 5000:
+            raise InputError("expected a limit from L/50 to L/5000", Error.NUM)
+        return float(ratio[1]), math.nan
+    if (length := _LENGTH.fullmatch(compact)) and (size := LENGTH.size_of(length[2])):
+        if not 0.5 <= float(length[1]) * size <= 500:
+            raise InputError("expected a limit from 0.5 to 500 mm", Error.NUM)
+        return math.nan, float(length[1]) * size
+    raise InputError("expected a share of the span, as L/360, or a length with its unit, as 20 mm")
+
+
+def limit_input(name: str, subject: str, *spellings: str) -> Notation:
+    return Notation(name, f"Limit on {subject}; as L/360 or 20 mm", 2, _parse_limit, spellings=spellings)
+
+
+LIMIT = limit_input("limit", "the deflection", "deflection limit")
+free_ratio = Number(
+    "M0_ratio", "Simple-span moment over the midspan moment; default that of elastic supports", NUMBER, 1, 5
+)
+LOADING = (q.load, q.shear_span, q.support, free_ratio)
+
+
+def allowed_deflection(x: Given, name: str = "limit") -> Array:
+    ratio, length = getattr(x, name).T
+    return np.where(np.isnan(ratio), length, x.L / ratio)
+
+
+def diagram_of(x: Given, w: Working) -> Diagram:
+    is_cantilever, load = x.choice("support") == "cantilever", x.choice("load")
+    if load == "two-point":
+        w.refuse(is_cantilever, "a cantilever takes a uniform load or a point load at its tip")
+        ramp = w.need("shear_span") / x.L
+        w.refuse(ramp > 0.5 + 1e-9, "shear_span is {shear_span}, more than half of L = {L}", Error.NUM)
+        return Diagram(is_cantilever, ramp)
+    w.refuse(x.has("shear_span"), f"shear_span is given but the load is {load}: give load=two-point", Error.VALUE)
+    return Diagram(is_cantilever, None if load == "uniform" else 1.0 if is_cantilever else 0.5)
+
+
+def free_over_midspan(x: Given, w: Working, diagram: Diagram) -> Real:
+    support = x.choice("support")
+    if support in ("simple", "cantilever"):
+        w.refuse(x.M0_ratio > 1, f"M0_ratio is for continuous spans, but the support is {support}", Error.VALUE)
+        return 1.0
+    return w.assume("M0_ratio", 1 / diagram.span_share(support), "of the elastic span")
+
+
+def coefficient_of(x: Given, w: Working, diagram: Diagram) -> Array:
+    """K1 K2: the deflection over M L^2 / (E I)."""
+    equation = "5/48 uniform, (3 - 4 (a/L)^2)/24 point loads; cantilever 1/4, 1/3"
+    K1 = w.step("K1", diagram.coefficient, NUMBER, "Factor for the load", equation)
+    K2 = restraint_factor(K1, free_over_midspan(x, w, diagram))
+    continuous = x.choice("support") in ("propped", "fixed")
+    w.step("K2", K2, NUMBER, "Factor for the end moments", "1.2 - 0.2 M0_ratio, for a uniform load", where=continuous)
+    w.refuse(K2 <= 0, "M0_ratio is {M0_ratio}: the end moments lift the span", Error.NUM)
+    return K1 * K2
+
+
+class Span(NamedTuple):
+    section: service.Cracked
+    diagram: Diagram
+    K: Array
+    Ig: Array
+    Mcr: Array
+    r: Array  # Mcr / Ms, up to 1
+
+    def deflection(self, x: Given, inertia: Array) -> Array:
+        return self.K * x.Ms * x.L**2 / (self.section.Ec * inertia)
+
+
+def span_of(x: Given, w: Working, concrete: Concrete) -> Span:
+    section = service.cracked_section(x, w, concrete)
+    Ig = w.step("Ig", elastic.gross_inertia(x.b, x.h), INERTIA, "Gross second moment of area", "b h^3 / 12")
+    Mcr = service.cracking_moment(x, w, concrete)
+    w.step("Ms_over_Mcr", x.Ms / Mcr, NUMBER, "Service moment over cracking moment")
+    w.review(
+        (2 if x.choice("support") == "cantilever" else 4) * x.h > x.L, "a deep member: bending theory does not hold"
+    )
+    diagram = diagram_of(x, w)
+    return Span(section, diagram, coefficient_of(x, w, diagram), Ig, Mcr, np.minimum(Mcr / x.Ms, 1))
+
+
+def refuse_continuous(x: Given, w: Working) -> None:
+    support = x.choice("support")
+    w.refuse(
+        support in ("propped", "fixed"), f"{w.method.key} does not cover a {support} span: use an effective inertia"
+    )

@@ -1,0 +1,279 @@
+"""FRP_SPAN_DEPTH: indirect control of deflection. Each rule gives the greatest L/d."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
+from functools import partial
+from typing import Any
+
+import numpy as np
+
+from frpxl.checks import quantities as q
+from frpxl.checks import service
+from frpxl.checks.common import refuse_depth_beyond_h, withhold_unless_steel
+from frpxl.checks.declaration import Basis, Check, Evidence, Method
+from frpxl.checks.deflection import least_depth
+from frpxl.checks.deflection.span import LIMIT, allowed_deflection, coefficient_of, free_ratio
+from frpxl.checks.errors import Error
+from frpxl.checks.inputs import Choice, Number
+from frpxl.checks.materials.concrete import ACI, CSA, Concrete
+from frpxl.checks.units import LENGTH, NUMBER, RATIO, STRAIN
+from frpxl.checks.working import Given, Working
+from frpxl.mechanics.arrays import Array
+from frpxl.mechanics.cracking.codes import mean_strain_share
+from frpxl.mechanics.deflection import inertia, slenderness
+from frpxl.mechanics.deflection.slenderness import Proportions
+from frpxl.mechanics.deflection.spans import Diagram, three_point_deflection
+
+Rule = Callable[[Given, Working], Array]
+
+# L/h of a simple, propped, fixed and cantilever span.
+_FRP_TABLE = {"beam": (10, 12, 16, 4), "slab": (13, 17, 22, 5.5)}
+_STEEL_TABLE = {"beam": (16, 18.5, 21, 8), "slab": (20, 24, 28, 10)}
+_EC2_FACTORS = (1.0, 1.3, 1.5, 0.4)
+
+
+def _column(x: Given) -> int:
+    return list(q.support.words).index(x.choice("support"))
+
+
+def _tabulated(table: Mapping[str, Sequence[float]], x: Given, w: Working) -> Array:
+    member = x.choice("member")
+    w.refuse(member == "flat-slab", f"{w.method.key} does not cover a flat slab")
+    return (
+        w.step("L_over_h_table", table.get(member, table["slab"])[_column(x)], NUMBER, "Tabulated span over h")
+        * x.h
+        / x.d
+    )
+
+
+def _for_steel(rule: Rule, x: Given, w: Working) -> Array:
+    withhold_unless_steel(x, w)
+    return rule(x, w)
+
+
+def _scaled_from_steel(x: Given, w: Working) -> Array:
+    scale = np.sqrt(w.assume("eps_s", 0.0012, "typical") / w.assume("eps_f", 0.002, "typical"))
+    return _tabulated(_STEEL_TABLE, x, w) * w.step(
+        "scale", scale, NUMBER, "Factor for the bars' strain", "sqrt(eps_s / eps_f)"
+    )
+
+
+def _ec2(x: Given, w: Working) -> Array:
+    K = w.step(
+        "K", 1.2 if x.choice("member") == "flat-slab" else _EC2_FACTORS[_column(x)], NUMBER, "Factor for the system"
+    )
+    rho = w.need("rho")
+    w.refuse(x.rho_comp >= rho, "rho_comp must be less than rho", Error.NUM)
+    return K * slenderness.ec2_basic_ratio(w.need("fc"), rho, x.rho_comp)
+
+
+def _mc90(x: Given, w: Working) -> Array:
+    w.need("lam0", x.choice("support") != "simple")
+    return w.assume("lam0", 18.0, "simple span, rho 1.5%") * np.minimum(7000 / x.L, 1) * 400 / w.need("fy")
+
+
+def _coefficient(x: Given, w: Working) -> Array:
+    return coefficient_of(x, w, Diagram(x.choice("support") == "cantilever", None))
+
+
+def _span_over_limit(x: Given, w: Working) -> Array:
+    w.need("limit")
+    return x.L / allowed_deflection(x)
+
+
+def _from_curvature(x: Given, w: Working, curvature: Array, equation: str) -> Array:
+    w.step("kappa_d", curvature, STRAIN, "Midspan curvature times d", equation)
+    w.note(True, "for the immediate deflection under a uniform load")
+    return slenderness.from_curvature(_coefficient(x, w), _span_over_limit(x, w), curvature)
+
+
+def _strained(x: Given, w: Working, found: Proportions) -> tuple[Array, Array]:
+    """The bars' strain and Ms/Mcr, from whichever is given."""
+    w.refuse(
+        ~x.has("eps_f") & ~x.has("m"), "eps_f is missing: give the bars' service strain, or m = Ms/Mcr", Error.VALUE
+    )
+    w.refuse(np.abs(x.eps_f / (x.m * found.g) - 1) > 0.02, "eps_f and m disagree: give only one of them", Error.VALUE)
+    return w.assume("eps_f", x.m * found.g, "from m"), w.assume(
+        "m", x.eps_f / found.g, "6 rho Ef eps_f (1 - k/3)(d/h)^2 / fr"
+    )
+
+
+def _proportions(x: Given, w: Working, concrete: Concrete) -> Proportions:
+    w.need("fc")
+    found = Proportions(w.need("rho"), x.d / x.h, w.need("Ef"), concrete.modulus(x, w), concrete.rupture_modulus(x, w))
+    w.step("k", found.k, NUMBER, "Cracked neutral-axis depth over d", "sqrt(2 rho n + (rho n)^2) - rho n")
+    return found
+
+
+def _ospina_2001(x: Given, w: Working) -> Array:
+    found = _proportions(x, w, ACI)
+    return _from_curvature(x, w, _strained(x, w, found)[0] / (1 - found.k), "eps_f / (1 - k)")
+
+
+def _ospina_gross(x: Given, w: Working) -> Array:
+    found = _proportions(x, w, ACI)
+    strain, m = _strained(x, w, found)
+    zeta = np.where(m > 1, mean_strain_share(service.stiffening_factor(x), 1 / m), 0)
+    w.step("zeta", zeta, NUMBER, "Cracked share", "1 - B / m^2")
+    curvature = (1 - zeta) * 15 * found.D / 57_000 + zeta * strain / (1 - found.k)
+    return _from_curvature(x, w, curvature, "(1 - zeta) 15 (d/h)/57000 + zeta eps_f/(1 - k)")
+
+
+def _strains(x: Given, w: Working) -> tuple[Array, Array, Array]:
+    """Of the bars and the concrete at midspan, and Ms/Mcr where the section is known."""
+    strain, known = w.need("eps_f"), x.has("rho") & x.has("Ef")
+    w.need("fc", ~x.has("eps_c"))
+    found = Proportions(x.rho, x.d / x.h, x.Ef, CSA.modulus(x, w), CSA.rupture_modulus(x, w))
+    fallback = np.where(known, strain * found.k / (1 - found.k), 0.5 * x.fc / found.Ec)
+    return strain, w.assume("eps_c", fallback, "eps_f k/(1 - k); without rho and Ef, 0.5 fc/Ec"), strain / found.g
+
+
+def _curvature(x: Given, w: Working) -> Array:
+    bars, concrete, _ = _strains(x, w)
+    return _from_curvature(x, w, bars + concrete, "eps_f + eps_c")
+
+
+def _stiffened(x: Given, w: Working) -> Array:
+    bars, concrete, worked = _strains(x, w)
+    w.need("m", np.isnan(worked))
+    xi = inertia.hall_cracked_share(0.5, 1 / w.assume("m", worked, "from eps_f"))
+    w.step("xi", xi, NUMBER, "Cracked share", "max(0.4, 1 - 0.5 / m^2), once cracked")
+    # The default fr and Ec have one ratio at every strength.
+    at_cracking = np.nan_to_num(2 * CSA.rupture_modulus(x, w) / CSA.modulus(x, w), nan=2 * 0.6 / 4500)
+    curvature = (1 - xi) * at_cracking * x.d / x.h + xi * (bars + concrete)
+    return _from_curvature(x, w, curvature, "(1 - xi) 2 fr d/(Ec h) + xi (eps_f + eps_c)")
+
+
+def _by_inertia(by_branson: bool, x: Given, w: Working) -> Array:
+    w.refuse(x.choice("support") != "simple", f"{w.method.key} covers only a simple span")
+    found = _proportions(x, w, CSA)
+    _, m = _strained(x, w, found)
+    R = w.step("R", found.cracked_over_gross, NUMBER, "Icr / Ig", "4 (d/h)^3 (k^3 + 3 n rho (1 - k)^2)")
+    if by_branson:
+        share, equation = (
+            inertia.branson(1.0, R, 1 / m, beta_d=w.assume("beta_b", 0.6, "for ribbed glass bars")),
+            "beta_b/m^3 + (1 - 1/m^3) R",
+        )
+        w.review(True, "the Branson form is unconservative at low n rho")
+    else:
+        share, equation = inertia.bischoff(1.0, R, 1 / m, 0.5), "R / (R + (1 - 0.5/m^2)(1 - R))"
+    share = w.step("Ie_over_Ig", np.where(m < 1, 1, np.minimum(share, 1)), NUMBER, "Ie / Ig", equation)
+    return _from_curvature(x, w, 2 * m * found.fct * found.D / (found.Ec * share), "2 m fr (d/h) / (Ec Ie_over_Ig)")
+
+
+def _integration(x: Given, w: Working) -> Array:
+    w.refuse(x.choice("support") != "fixed", "integration covers only an interior span: give support=fixed")
+    bars, concrete, _ = _strains(x, w)
+    per_span = three_point_deflection(np.ones(x.size), -2 * (concrete + x.k_support * bars), concrete + bars)
+    w.step("delta_factor", per_span, NUMBER, "Deflection over L^2/d", "(8 eps_c + (10 - 2 k_support) eps_f) / 96")
+    w.note(True, "for the immediate deflection under a uniform load")
+    return 1 / (per_span * _span_over_limit(x, w))
+
+
+def _barris(x: Given, w: Working) -> Array:
+    w.need("fc")
+    w.need("Ef")
+    found = least_depth.proportions_of(x, w, w.need("rho"), x.d / x.h)
+    _, m = _strained(x, w, found)
+    w.refuse(m < 1, "m is {m}: barris-2010-slenderness is for cracked members, with m of at least 1")
+    loaded, K3 = x.has("dead") | x.has("live"), _span_over_limit(x, w)
+    if loaded.any():
+        w.need("dead", loaded)
+        w.need("live", loaded)
+        K3 = np.where(loaded, least_depth.long_term_factor(x, w), K3)
+    w.note(~loaded, "for the immediate deflection: give dead and live for the long-term one")
+    bond = service.stiffening_factor(x) * (1.0 if x.choice("duration") else 0.5)
+    return found.span_over_d(m, bond, _coefficient(x, w), K3)
+
+
+def _span_depth(rule: Rule, x: Given, w: Working) -> None:
+    over_d = w.step("L_over_d", rule(x, w), NUMBER, "Greatest span over effective depth")
+    w.value = w.limit = w.step(
+        "L_over_h", over_d * x.d / x.h, NUMBER, "Greatest span over overall depth", "L_over_d d / h"
+    )
+    w.step("d_min", x.L / over_d, LENGTH, "Least effective depth")
+    w.step("h_min", x.L / w.value, LENGTH, "Least overall depth")
+    w.review(w.method.basis is Basis.RESEARCH, "this rule has not been checked against tests")
+    w.rule("u_span_depth", x.L / x.d / over_d, "span/depth", "(L / d) / L_over_d")
+
+
+def _method(
+    key: str, source: str, basis: Basis, rule: Rule, evidence: Evidence = Evidence.SOURCED, **example: object
+) -> Method:
+    return Method(key, source, basis, partial(_span_depth, rule), evidence, example=example)
+
+
+_KNOWN: dict[str, Any] = {"limit": "L/240", "eps_f": 0.002, "rho": 0.01, "fc": 35, "Ef": 50_000}
+_RESEARCH = Basis.RESEARCH
+
+SPAN_DEPTH = Check(
+    "span-depth",
+    "Greatest span over overall depth",
+    NUMBER,
+    required=(q.L, q.h, q.d),
+    optional=(
+        q.support,
+        Choice("member", "Kind of member", {"beam": (), "slab": (), "flat-slab": ()}, default="beam"),
+        LIMIT,
+        Number("eps_f", "Service strain of the bars at midspan", STRAIN, 0.0001, 0.02),
+        Number("eps_c", "Service strain of the concrete at midspan", STRAIN, 0.00002, 0.003),
+        Number("m", "Service moment over cracking moment", NUMBER, 0.1, 30, spellings=("Ms_over_Mcr",)),
+        q.rho,
+        q.fc,
+        q.Ef,
+        q.fibre,
+        free_ratio,
+        Number(
+            "k_support", "Bar strain at the supports over that at midspan; for integration", NUMBER, 1, 2, default=1
+        ),
+        Number("beta_b", "Reduction of the gross inertia; for branson", NUMBER, 0.1, 1.5),
+        Number("eps_s", "Service strain of the steel that the table is for", STRAIN, 0.0005, 0.003),
+        Number("rho_comp", "Ratio of compression steel; for ec2-2004", RATIO, 0, 0.05, default=0),
+        Number("lam0", "Basic span over d; for mc90", NUMBER, 4, 50),
+        q.fy,
+        q.dead,
+        q.live,
+        *least_depth.LONG_TERM,
+        q.bond,
+        replace(
+            q.duration,
+            help="Duration of the load; default sustained for barris-2010-slenderness, else short",
+            default="",
+        ),
+        q.Ec,
+        q.fct,
+        q.fr,
+        q.fcm,
+    ),
+    methods=(
+        _method("aci440-2006", "ACI 440.1R-06", Basis.CODE, partial(_tabulated, _FRP_TABLE)),
+        _method("isis-2001", "ISIS Canada (2001)", Basis.CODE, _scaled_from_steel),
+        _method("hall", "Hall (2000)", _RESEARCH, _scaled_from_steel),
+        _method("ospina-2001", "Ospina et al. (2001), through Barris (2010)", _RESEARCH, _ospina_2001, **_KNOWN),
+        _method("ospina-gross-2005", "Ospina and Gross (2005)", _RESEARCH, _ospina_gross, **_KNOWN),
+        _method("curvature", "Ospina (2001), fully cracked", _RESEARCH, _curvature, Evidence.REPRODUCED, **_KNOWN),
+        _method("stiffened", "Ospina (2001), with tension stiffening", _RESEARCH, _stiffened, **_KNOWN),
+        _method("branson", "Ospina (2001), with Branson's inertia", _RESEARCH, partial(_by_inertia, True), **_KNOWN),
+        _method(
+            "theriault", "Ospina (2001), with Theriault's inertia", _RESEARCH, partial(_by_inertia, False), **_KNOWN
+        ),
+        _method(
+            "integration", "Ospina (2001), for an interior span", _RESEARCH, _integration, support="fixed", **_KNOWN
+        ),
+        _method("barris-2010-slenderness", "Barris (2010)", _RESEARCH, _barris, Evidence.REPRODUCED, **_KNOWN),
+        _method(
+            "aci318-2005",
+            "ACI 318-05 and CSA A23.3, for steel",
+            Basis.REFERENCE,
+            partial(_for_steel, partial(_tabulated, _STEEL_TABLE)),
+        ),
+        _method(
+            "ec2-2004", "Eurocode 2 (2004), for steel", Basis.REFERENCE, partial(_for_steel, _ec2), rho=0.01, fc=30
+        ),
+        _method("mc90", "Model Code 90, for steel", Basis.REFERENCE, partial(_for_steel, _mc90), fy=500),
+    ),
+    example={"L": 4500, "h": 500, "d": 440},
+    has_check_form=True,
+    prepare=refuse_depth_beyond_h,
+    summary="Greatest span over overall depth, L/h; other outputs are L_over_d, h_min and d_min",
+)

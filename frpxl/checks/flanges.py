@@ -1,0 +1,66 @@
+"""Rectangular and flanged sections, and which way they bend."""
+
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+
+from frpxl.checks import quantities as q
+from frpxl.checks.errors import Error
+from frpxl.checks.inputs import Number
+from frpxl.checks.units import LENGTH
+from frpxl.checks.working import Given, Where, Working, anywhere
+from frpxl.mechanics.arrays import Array, Mask
+from frpxl.mechanics.section import outline
+
+b = replace(q.b, help="Width; the flange's if bw is given, the web's if bf is", spellings=("width", "breadth"))
+INPUTS = (
+    Number("bw", "Web width; of all the webs together", LENGTH, 25, 50_000, spellings=("web width",)),
+    Number("bf", "Effective width of the top flange", LENGTH, 25, 50_000, spellings=("flange width", "beff")),
+    Number("hf", "Thickness of the top flange", LENGTH, 10, 5000, spellings=("flange thickness",)),
+    q.bending,
+)
+
+
+class Shape(NamedTuple):
+    """As the compression face sees it: a flange in tension counts for nothing."""
+
+    width: Array
+    web: Array
+    hf: Array  # of no consequence where the two widths are equal
+    is_flanged: Mask
+
+    def outline(self, h: Array) -> outline.Outline:
+        if anywhere(self.is_flanged):
+            return outline.tee(self.width, self.web, self.hf, h)
+        return outline.rectangle(self.web, h)
+
+
+def shape_of(x: Given, w: Working) -> Shape:
+    hogging = x.choice("bending") == "hogging"
+    if not x.numbers.keys() & {"bw", "bf", "hf"}:
+        return Shape(x.b, x.b, x.b, np.zeros(x.size, dtype=bool))
+    flange, web = x.get("bf", x.b), x.get("bw", x.b)
+    w.refuse(web > flange, "the web is wider than the flange: check b, bw and bf", Error.NUM)
+    w.refuse((x.b != flange) & (x.b != web), "b is {b}, which is neither bw nor bf", Error.VALUE)
+    is_flanged = (web < flange) | x.has("hf")
+    if hogging:
+        w.note(is_flanged, "the flange is in tension, so only the web counts")
+        return Shape(web, web, x.get("hf", web), is_flanged)
+    w.need("hf", web < flange)
+    return Shape(flange, web, x.get("hf", web), is_flanged)
+
+
+def refuse_unknown_web(x: Given, w: Working, depth: Array) -> None:
+    """A flange's thickness alone will do, as long as the compression stays within it."""
+    if "hf" in x.numbers:
+        text = "the compression zone is deeper than the flange, hf = {hf}: give the web width bw"
+        w.refuse((depth > x.hf) & ~x.has("bw") & ~x.has("bf"), text, Error.VALUE)
+
+
+def factored_moment(x: Given, w: Working, is_unsymmetric: Where) -> Array:
+    """The size of Mu. Its sign cannot be ignored where the two faces differ."""
+    if not x.choice("bending"):
+        text = "Mu is {Mu}, and this section is not the same both ways up: give bending, sagging or hogging"
+        w.refuse((x.Mu < 0) & is_unsymmetric, text, Error.VALUE)
+    return np.abs(x.Mu)

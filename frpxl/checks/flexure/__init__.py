@@ -1,0 +1,47 @@
+"""Flexure of members with FRP bars."""
+
+from dataclasses import replace
+
+from frpxl.checks import flanges
+from frpxl.checks import quantities as q
+from frpxl.checks.bars import bars_input
+from frpxl.checks.declaration import Check
+from frpxl.checks.flexure import analysis, balanced, codes, development, member
+from frpxl.checks.materials.reinforcement import gamma_f
+from frpxl.checks.sections import laws
+from frpxl.checks.units import MOMENT
+
+FLEXURE = Check(
+    "flexure",
+    "Nominal moment",
+    MOMENT,
+    required=(flanges.b, q.d, q.Af, q.fc, q.Ef, q.ffu),
+    optional=(
+        q.signed_Mu,
+        q.h,
+        bars_input("Af", "s"),
+        q.s,
+        replace(q.Af, name="Af2", help="Area of a second layer of the same bars", spellings=(), allows_zero=True),
+        replace(q.d, name="d2", help="Depth to the second layer", spellings=()),
+        *flanges.INPUTS,
+        q.member,
+        q.eps_fu,
+        q.fibre,
+        q.exposure,
+        q.CE,
+        q.phi,
+        q.gamma_c,
+        gamma_f,
+        q.Ec,
+        laws.law_input("parabola-rectangle"),
+        *laws.INPUTS,
+    ),
+    methods=(*codes.METHODS, *analysis.METHODS),
+    example={"b": 300, "d": 440, "Af": 1257, "fc": 40, "Ef": 50_000, "ffu": 900, "Mu": 150},
+    is_resistance=True,
+    demand="Mu",
+    has_check_form=True,
+    prepare=member.prepare,
+)
+
+CHECKS = (FLEXURE, balanced.BALANCED_RATIO, development.DEVELOPMENT)

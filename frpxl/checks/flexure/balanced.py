@@ -1,0 +1,80 @@
+"""FRP_BALANCED_RATIO: the ratio of a rectangle whose concrete crushes as its bars rupture."""
+
+from collections.abc import Callable
+from functools import partial
+
+from frpxl.checks import environment
+from frpxl.checks import quantities as q
+from frpxl.checks.declaration import Basis, Check, Evidence, Method
+from frpxl.checks.inputs import Number
+from frpxl.checks.units import NUMBER, RATIO
+from frpxl.checks.working import Given, Working
+from frpxl.mechanics import flexure, materials
+from frpxl.mechanics.arrays import Array, Real
+
+beta1 = Number("beta1", "Stress-block depth factor", NUMBER, 0.4, 1)
+
+
+def _by_block(
+    block: Callable[[Array], tuple[Real, Array]],
+    eps_cu: float,
+    strength_of: Callable[[Given, Working], Array],
+    x: Given,
+    w: Working,
+) -> None:
+    strength, (alpha1, depth) = strength_of(x, w), block(x.fc)
+    alpha1, depth = (
+        w.step("alpha1", alpha1, NUMBER, "Stress-block factor"),
+        w.assume("beta1", depth, "the code's value"),
+    )
+    ratio = flexure.balanced_ratio(alpha1 * x.fc, depth, x.Ef, strength, w.assume("eps_cu", eps_cu, "the code's value"))
+    w.value = w.step("rho_fb", ratio, RATIO, "Balanced ratio", "alpha1 beta1 (fc/ffd) Ef eps_cu/(Ef eps_cu + ffd)")
+
+
+def _pilakoutas(x: Given, w: Working) -> None:
+    fcm, eps_cu = w.assume("fcm", x.fc + materials.MEAN_MARGIN, "fc + 8"), w.assume("eps_cu", 0.0035, "default")
+    ratio = flexure.pilakoutas_balanced_ratio(fcm, x.Ef, environment.given_strength(x, w), eps_cu)
+    w.value = w.step("rho_fb", ratio, RATIO, "Balanced ratio", "0.81 fcm eps_cu / (ffu (ffu/Ef + eps_cu))")
+
+
+_aci = partial(_by_block, lambda fc: (0.85, materials.aci_block_depth(fc)), materials.ACI_CRUSHING)
+_aci_2006 = partial(_by_block, lambda fc: (0.85, materials.aci_2006_block_depth(fc)), materials.ACI_CRUSHING)
+_csa = partial(_by_block, materials.csa_block, materials.CSA_CRUSHING, environment.given_strength)
+_fib = partial(_by_block, materials.ec2_block, materials.EC2_CRUSHING, environment.given_strength)
+
+BALANCED_RATIO = Check(
+    "balanced-ratio",
+    "Balanced reinforcement ratio of a rectangle",
+    RATIO,
+    required=(q.fc, q.Ef, q.ffu),
+    optional=(q.eps_fu, q.fibre, q.exposure, q.CE, q.eps_cu, beta1, q.fcm),
+    methods=(
+        Method(
+            "aci440.1r-15",
+            "ACI 440.1R-15",
+            Basis.CODE,
+            partial(_aci, environment.guide_strength),
+            Evidence.SOURCED,
+            Evidence.UNCONFIRMED,
+        ),
+        Method(
+            "aci440.11-22",
+            "ACI CODE-440.11-22",
+            Basis.CODE,
+            partial(_aci, environment.code_strength),
+            Evidence.UNCONFIRMED,
+        ),
+        Method("csa-s806-12", "CSA S806-12, unfactored", Basis.CODE, _csa, Evidence.UNCONFIRMED),
+        Method(
+            "aci440-2006",
+            "ACI 440.1R-06",
+            Basis.CODE,
+            partial(_aci_2006, environment.guide_strength),
+            Evidence.REPRODUCED,
+            Evidence.UNCONFIRMED,
+        ),
+        Method("fib-2007", "fib Bulletin 40 (2007), unfactored", Basis.CODE, _fib, Evidence.SOURCED),
+        Method("pilakoutas-2002", "Pilakoutas et al. (2002)", Basis.RESEARCH, _pilakoutas, Evidence.REPRODUCED),
+    ),
+    example={"fc": 40, "Ef": 50_000, "ffu": 900},
+)

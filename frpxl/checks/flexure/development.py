@@ -1,0 +1,81 @@
+"""FRP_DEVELOPMENT: the length that anchors a straight bar."""
+
+from collections.abc import Callable
+
+import numpy as np
+
+from frpxl.checks import environment
+from frpxl.checks import quantities as q
+from frpxl.checks.declaration import Basis, Check, Evidence, Method
+from frpxl.checks.errors import Error
+from frpxl.checks.inputs import Choice, Number
+from frpxl.checks.units import BAR_STRESS, LENGTH, NUMBER
+from frpxl.checks.working import Given, Working
+from frpxl.mechanics import flexure
+from frpxl.mechanics.arrays import Array
+
+L_bond = Number("L_bond", "Bonded length provided beyond the critical section", LENGTH, 20, 50_000)
+
+
+def check_length(x: Given, w: Working, needed: Array, clause: str = "") -> None:
+    w.rule("u_bond", needed / x.L_bond, "development length", "ld / L_bond", clause, x.has("L_bond"))
+
+
+def _terms(x: Given, w: Working, strength_of: Callable[[Given, Working], Array]) -> tuple[Array, Array, float]:
+    strength = strength_of(x, w)
+    stress = w.assume("ffr", strength, "ffd")
+    w.refuse(stress > strength * (1 + 1e-9), "ffr is {ffr}, above the bar's strength of {ffd}", Error.NUM)
+    w.note(~x.has("s"), "without s, the cover is taken to govern")
+    confinement = np.minimum(np.fmin(x.cover + x.db / 2, x.s / 2) / x.db, 3.5)
+    w.step("C_over_db", confinement, NUMBER, "Confinement", "min(cover + db/2, s/2)/db <= 3.5")
+    top = 1.5 if x.choice("cast") == "top" else 1.0
+    w.step("alpha", top, NUMBER, "Factor for the bar's place", "1.5 for top bars")
+    return stress, confinement, top
+
+
+def _conclude(x: Given, w: Working, length: Array, equation: str, clause: str) -> None:
+    w.value = w.step("ld", length, LENGTH, "Development length", equation, clause)
+    w.step("lap", 1.3 * length, LENGTH, "Length of a lap", "1.3 ld")
+    w.limit = x.L_bond
+    check_length(x, w, length, clause)
+
+
+def _guide(x: Given, w: Working) -> None:
+    stress, confinement, top = _terms(x, w, environment.guide_strength)
+    length = np.maximum(flexure.development_length(x.db, top * stress, x.fc, confinement), 20 * x.db)
+    _conclude(x, w, length, "db (alpha ffr/(0.083 sqrt(fc)) - 340)/(13.6 + C/db) >= 20 db", "10.3")
+
+
+def _code(x: Given, w: Working) -> None:
+    stress, confinement, top = _terms(x, w, environment.code_strength)
+    w.note(top > 1, "the place of the top-bar factor is uncertain; aci440.1r-15's form gives the longer length")
+    length = np.maximum(top * flexure.development_length(x.db, stress, x.fc, confinement), np.maximum(20 * x.db, 300))
+    _conclude(x, w, length, "alpha db (ffr/(0.083 sqrt(fc)) - 340)/(13.6 + C/db) >= max(20 db, 300)", "25.4.2")
+
+
+DEVELOPMENT = Check(
+    "development",
+    "Development length of a straight bar",
+    LENGTH,
+    required=(q.db, q.cover, q.fc, q.Ef, q.ffu),
+    optional=(
+        L_bond,
+        q.s,
+        Number("ffr", "Stress to develop; default the bar's strength in its environment", BAR_STRESS, 20, 7000),
+        Choice(
+            "cast",
+            "Place of the bar; top if over 300 mm of concrete is cast below it",
+            {"bottom": (), "top": ()},
+            default="bottom",
+        ),
+        q.eps_fu,
+        q.fibre,
+        q.exposure,
+        q.CE,
+    ),
+    methods=(
+        Method("aci440.1r-15", "ACI 440.1R-15", Basis.CODE, _guide, Evidence.UNCONFIRMED),
+        Method("aci440.11-22", "ACI CODE-440.11-22", Basis.CODE, _code, Evidence.UNCONFIRMED),
+    ),
+    example={"db": 16, "cover": 40, "fc": 35, "Ef": 50_000, "ffu": 900},
+)

@@ -1,0 +1,93 @@
+"""FRP_BAR_STRENGTH and FRP_STRAND."""
+
+from collections.abc import Callable, Mapping
+from functools import partial
+
+from frpxl.checks import environment
+from frpxl.checks import quantities as q
+from frpxl.checks.common import rupture_strength
+from frpxl.checks.declaration import Basis, Check, Evidence, Method
+from frpxl.checks.inputs import Number
+from frpxl.checks.units import BAR_STRESS, NUMBER, RATIO, STRAIN
+from frpxl.checks.working import Given, Working
+from frpxl.mechanics import materials
+from frpxl.mechanics.arrays import Array
+
+CSA_2002_FACTORS = {"glass": 0.5, "aramid": 0.6, "carbon": 0.75}
+JSCE_FACTORS = {"glass": 0.77, "aramid": 0.87, "carbon": 0.87}
+gamma_f = Number("gamma_f", "Partial factor for the FRP", NUMBER, 1, 3)
+Ep = Number("Ep", "Strand modulus", BAR_STRESS, 150_000, 220_000)
+DURABILITY = (
+    Number("R10", "Loss of strength per decade of time; for fib-2007", RATIO, 0.01, 0.6),
+    Number("decades", "Exponent for moisture, temperature, life and diameter; for fib-2007", NUMBER, 0, 8),
+    Number("ffk1000", "Characteristic strength at 1000 hours; for fib-2007, default ffu", BAR_STRESS, 100, 7000),
+    gamma_f,
+)
+
+
+def tabulated_strength(factors: Mapping[str, float], x: Given, w: Working) -> Array:
+    w.review(True, f"the factors of {w.method.key} come from a damaged table: confirm them")
+    CE = w.assume("CE", environment.by_fibre(x, w, factors), "by fibre")
+    return w.step("ffd", CE * rupture_strength(x, w), BAR_STRESS, "Strength in its environment", "CE ffu")
+
+
+def _fib_strength(x: Given, w: Working) -> Array:
+    divisor = materials.fib_environmental_divisor(x.ffu / x.get("ffk1000", x.ffu), w.need("R10"), w.need("decades"))
+    w.step("eta_env", divisor, NUMBER, "Environmental divisor", "(ffu/ffk1000) / (1 - R10)^decades")
+    strength = rupture_strength(x, w) / (divisor * w.assume("gamma_f", 1.25, "the bulletin's factor"))
+    return w.step("ffd", strength, BAR_STRESS, "Design strength", "ffu / (eta_env gamma_f)")
+
+
+def _conclude(strength_of: Callable[[Given, Working], Array], x: Given, w: Working) -> None:
+    w.value = strength_of(x, w)
+    w.step("eps_fd", w.value / x.Ef, STRAIN, "Strain at that strength", "ffd / Ef")
+
+
+BAR_STRENGTH = Check(
+    "bar-strength",
+    "Strength of an FRP bar in its environment",
+    BAR_STRESS,
+    required=(q.Ef, q.ffu),
+    optional=(q.eps_fu, q.fibre, q.exposure, q.CE, *DURABILITY),
+    methods=tuple(
+        Method(key, source, Basis.CODE, partial(_conclude, strength), evidence, example=example)
+        for key, source, strength, evidence, example in (
+            ("aci440.1r-15", "ACI 440.1R-15", environment.guide_strength, Evidence.UNCONFIRMED, {}),
+            ("aci440.11-22", "ACI CODE-440.11-22", environment.code_strength, Evidence.SOURCED, {}),
+            ("aci440-2006", "ACI 440.1R-06", environment.guide_strength, Evidence.UNCONFIRMED, {}),
+            ("cnr-2006", "CNR-DT 203 (2006)", environment.guide_strength, Evidence.UNCONFIRMED, {}),
+            ("csa-s806-2002", "CSA S806-02", partial(tabulated_strength, CSA_2002_FACTORS), Evidence.UNCONFIRMED, {}),
+            ("jsce-1997", "JSCE 1997", partial(tabulated_strength, JSCE_FACTORS), Evidence.UNCONFIRMED, {}),
+            ("fib-2007", "fib Bulletin 40 (2007)", _fib_strength, Evidence.UNCONFIRMED, {"R10": 0.18, "decades": 2}),
+        )
+    ),
+    example={"Ef": 50_000, "ffu": 900},
+)
+
+
+def _ramberg_osgood(x: Given, w: Working) -> None:
+    stress = materials.ramberg_osgood_strand(w.assume("Ep", 200_000.0, "default"), x.strain)
+    w.value = w.step("fps", stress, BAR_STRESS, "Stress", "Ep e (0.025 + 0.975/(1 + (118 e)^10)^0.1) <= 1860")
+    w.review(x.strain > materials.STRAND_STRAIN_LIMIT, "the strand ruptures at a strain of 0.035")
+
+
+def _pci(x: Given, w: Working) -> None:
+    equation = "196500 e up to 0.0086, then 1860 - 0.276/(e - 0.007)"
+    w.value = w.step("fps", materials.pci_strand(x.strain), BAR_STRESS, "Stress", equation)
+    w.review(x.strain > materials.STRAND_STRAIN_LIMIT, "the strand ruptures at a strain of 0.035")
+
+
+STRAND = Check(
+    "strand",
+    "Stress in a grade 1860 low-relaxation strand",
+    BAR_STRESS,
+    required=(Number("strain", "Strain in the strand", STRAIN, 1e-6, 0.06),),
+    optional=(Ep,),
+    methods=(
+        Method(
+            "cpci-2007", "CPCI (2007), through Foubert (2014)", Basis.MECHANICS, _ramberg_osgood, Evidence.REPRODUCED
+        ),
+        Method("pci", "PCI law of ACI 440.2R-08, through Foubert (2014)", Basis.MECHANICS, _pci, Evidence.REPRODUCED),
+    ),
+    example={"strain": 0.012},
+)

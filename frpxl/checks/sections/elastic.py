@@ -1,0 +1,83 @@
+"""FRP_ELASTIC: uncracked and cracked properties, and the stresses in service."""
+
+from functools import partial
+
+from frpxl.checks import flanges
+from frpxl.checks import quantities as q
+from frpxl.checks.bars import bars_input
+from frpxl.checks.common import refuse_depth_beyond_h
+from frpxl.checks.declaration import Basis, Check, Evidence, Method
+from frpxl.checks.errors import Error
+from frpxl.checks.inputs import Number
+from frpxl.checks.materials.concrete import ACI, CSA, EC2, Concrete
+from frpxl.checks.units import AREA, BAR_STRESS, CONCRETE_STRESS, CURVATURE, INERTIA, LENGTH, MOMENT, NUMBER, STRAIN
+from frpxl.checks.working import Given, Working
+from frpxl.mechanics import elastic
+from frpxl.mechanics.section import outline
+
+
+def _properties(concrete: Concrete, x: Given, w: Working) -> None:
+    shape = flanges.shape_of(x, w)
+    Ec = concrete.modulus(x, w)
+    n = w.step("n", x.Ef / Ec, NUMBER, "Modular ratio", "Ef / Ec")
+    gross = outline.tee(x.get("bf", x.b), shape.web, shape.hf, x.h)
+    _, centroid, Ig = gross.properties()
+    w.step("Ig", Ig, INERTIA, "Gross second moment of area", "bars ignored")
+    to_tension = centroid if x.choice("bending") == "hogging" else x.h - centroid
+    w.step("yt", to_tension, LENGTH, "Centroid to the tension face")
+    Mcr = w.step("Mcr", concrete.rupture_modulus(x, w) * Ig / to_tension, MOMENT, "Cracking moment", "fr Ig / yt")
+
+    layers = [(n * x.Af, x.d)]
+    if "A_comp" in x.numbers:
+        depth = w.assume("d_comp", x.h - x.d, "h - d")
+        w.refuse((depth >= x.d) & (x.A_comp > 0), "d_comp is {d_comp}: it must be less than d", Error.NUM)
+        layers.append((n * x.get("A_comp", 0), depth))
+    depth, Icr, _ = elastic.cracked_section(shape.width, shape.web, shape.hf, layers)
+    flanges.refuse_unknown_web(x, w, x.h)
+    w.step("x", depth, LENGTH, "Depth of the cracked neutral axis", "first moments about it balance")
+    w.step("k", depth / x.d, NUMBER, "Cracked neutral-axis depth over d", "x / d")
+    w.value = w.step("Icr", Icr, INERTIA, "Cracked second moment of area", "b x^3/3 + n Af (d - x)^2, for a rectangle")
+
+    w.step("Ms_over_Mcr", x.Ms / Mcr, NUMBER, "Service moment over cracking moment")
+    w.note(x.Ms < Mcr, "Ms is below Mcr; the stresses are those of the cracked section")
+    curvature = w.step("kappa", x.Ms / (Ec * Icr), CURVATURE, "Curvature, cracked", "Ms / (Ec Icr)")
+    stress = w.step("sig_c", Ec * curvature * depth, CONCRETE_STRESS, "Concrete stress", "Ms x / Icr")
+    w.note(stress > 0.45 * x.fc, "the concrete stress is above 0.45 fc, where it is no longer linear")
+    strain = w.step("eps_f", curvature * (x.d - depth), STRAIN, "Bar strain", "kappa (d - x)")
+    w.step("sig_f", x.Ef * strain, BAR_STRESS, "Bar stress", "Ef eps_f")
+
+
+ELASTIC = Check(
+    "elastic",
+    "Cracked second moment of area",
+    INERTIA,
+    required=(flanges.b, q.h, q.d, q.Af, q.fc, q.Ef),
+    optional=(
+        q.Ms,
+        bars_input("Af"),
+        *flanges.INPUTS,
+        Number("A_comp", "Area of compression bars; of the same modulus", AREA, 5, 500_000, allows_zero=True),
+        Number("d_comp", "Depth to the compression bars", LENGTH, 5, 10_000),
+        q.Ec,
+        q.fct,
+        q.fr,
+        q.fcm,
+    ),
+    methods=tuple(
+        Method(
+            key,
+            f"Elastic section, with the concrete of {source}",
+            Basis.MECHANICS,
+            partial(_properties, concrete),
+            evidence,
+        )
+        for key, source, concrete, evidence in (
+            ("aci440.1r-15", "ACI 440.1R-15", ACI, Evidence.SOURCED),
+            ("csa-s806-12", "CSA S806-12", CSA, Evidence.SOURCED),
+            ("ec2-2004", "Eurocode 2 (2004)", EC2, Evidence.SOURCED),
+        )
+    ),
+    example={"b": 300, "h": 500, "d": 440, "Af": 1257, "fc": 40, "Ef": 50_000, "Ms": 80},
+    prepare=refuse_depth_beyond_h,
+    summary="Cracked second moment of area [mm4; in4 with units=US]; other outputs are k, Ig, Mcr, sig_c and sig_f",
+)

@@ -1,0 +1,215 @@
+"""FRP_SECTION and FRP_MOMENT_CURVATURE: any outline, with any layers of FRP, steel and strand."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
+
+import numpy as np
+
+from frpxl.checks import quantities as q
+from frpxl.checks.declaration import Basis, Check, Method
+from frpxl.checks.errors import Error, InputError
+from frpxl.checks.flanges import factored_moment
+from frpxl.checks.inputs import Choice, Number, Table
+from frpxl.checks.sections import laws
+from frpxl.checks.sections.lines import capacity_of, frp_layer
+from frpxl.checks.units import AREA, BAR_STRESS, CURVATURE, FORCE, INERTIA, LENGTH, MOMENT, NUMBER, STRAIN
+from frpxl.checks.working import Column, Given, TableValue, Working
+from frpxl.mechanics import materials
+from frpxl.mechanics.arrays import Array
+from frpxl.mechanics.section import outline, response
+from frpxl.mechanics.section.equilibrium import NO_LIMIT, Layer, Section, State
+from frpxl.mechanics.section.limit import Limit, limit_state
+
+_DEPTH = Number("depth", "Depth below the top", LENGTH, 0, 10_000, spellings=("d", "y", "z"))
+OUTLINE = Table(
+    "outline",
+    "Table of depth and width; from the top down and linear between rows [mm; in with units=US]",
+    (_DEPTH, Number("width", "Width", LENGTH, 5, 50_000, spellings=("b",), allows_zero=True)),
+)
+BARS = Table(
+    "bars",
+    "Table of depth, area, material, E, strength and an optional prestrain; material is frp, steel or strand "
+    "[mm, mm2, MPa; in, in2, ksi with units=US]",
+    (
+        _DEPTH,
+        Number("area", "Area", AREA, 1, 500_000, spellings=("A",)),
+        Choice("material", "Material", {"frp": ("GFRP", "CFRP", "AFRP", "BFRP"), "steel": (), "strand": ()}),
+        Number("E", "Modulus", BAR_STRESS, 10_000, 800_000, spellings=("modulus",)),
+        Number("strength", "Strength or yield stress", BAR_STRESS, 100, 7000, spellings=("f",)),
+        Number("prestrain", "Strain when the concrete beside it has none", STRAIN, -0.01, 0.03, default=0),
+    ),
+)
+_OPTIONAL = (
+    q.signed_Mu,
+    Number(
+        "N", "Axial load at the centroid; compression is positive", FORCE, -1e9, 1e9, spellings=("Nu", "NEd"), default=0
+    ),
+    q.bending,
+    q.Ec,
+    *laws.INPUTS,
+    q.eps_fd,
+    Number("eps_su", "Limit on the steel's strain; default none", STRAIN, 0.002, 0.2),
+    Choice(
+        "strand_law",
+        "Stress-strain law of the strands",
+        {"cpci-2007": ("ramberg-osgood",), "pci": ()},
+        default="cpci-2007",
+    ),
+    q.phi,
+)
+
+
+def _outline(table: TableValue) -> outline.Outline:
+    depths, widths = table["depth"], table["width"]
+    if len(depths) < 2 or depths[0] != 0 or np.any(np.diff(depths) < 0):
+        raise InputError(
+            "outline: expected at least two rows, with depths that start at 0 and never decrease", Error.NUM
+        )
+    if depths[-1] < q.h.low or not np.any(np.diff(depths) * (widths[1:] + widths[:-1])):
+        raise InputError(
+            "outline: it has next to no area; expected depths and widths in mm, or in with units=US", Error.NUM
+        )
+    return outline.through(depths, widths)
+
+
+def _layers(x: Given, w: Working, height: float) -> list[Layer]:
+    layers = []
+    rows = zip(*(x.table("bars")[column.name] for column in BARS.columns), strict=True)
+    for number, (depth, area, material, E, strength, prestrain) in enumerate(rows, 1):
+        if depth > 1.02 * height:  # a laminate lies just outside the concrete
+            raise InputError(f"bars: row {number} lies below the outline", Error.NUM)
+        if material == "frp":
+            layer = frp_layer(depth, area, E, np.fmin(strength / E, x.eps_fd), prestrain)
+        elif material == "steel":
+            layer = Layer(
+                depth, area, partial(materials.steel_stress, E, strength), x.get("eps_su", NO_LIMIT), prestrain
+            )
+        else:
+            if abs(strength / materials.STRAND_STRENGTH - 1) > 0.005:
+                raise InputError(f"bars: row {number}: the strand laws are for grade 1860 MPa (270 ksi) only", Error.NA)
+            by_pci = x.choice("strand_law") == "pci"
+            w.note(
+                by_pci and abs(E / materials.PCI_STRAND_MODULUS - 1) > 0.005,
+                "the pci law has its own modulus, 196.5 GPa",
+            )
+            stress = materials.pci_strand if by_pci else partial(materials.ramberg_osgood_strand, E)
+            layer = Layer(depth, area, stress, materials.STRAND_STRAIN_LIMIT, prestrain)
+        w.refuse(
+            np.full(x.size, prestrain) >= layer.limit, f"bars: row {number} is prestrained beyond its limit", Error.NUM
+        )
+        layers.append(layer)
+    return layers
+
+
+def _analyse(key: str, tabulate: Callable[[Given, Limit, State], list[Column]], x: Given, w: Working) -> None:
+    try:
+        shape = _outline(x.table("outline"))
+        layers = _layers(x, w, shape.height.item())
+    except InputError as error:
+        w.refuse(True, str(error), error.code)
+        return
+    area, centroid, inertia = (values.item() for values in shape.properties())
+    w.step("Ag", area, AREA, "Gross area")
+    w.step("y_top", centroid, LENGTH, "Depth to its centroid")
+    w.step("Ig", inertia, INERTIA, "Gross second moment of area")
+    w.refuse(
+        sum(x.table("bars")["area"]) > 0.2 * area,
+        "the bars fill over a fifth of the outline: check the units",
+        Error.NUM,
+    )
+    section = Section(shape, laws.LAWS[key].build(x, w, x.fc), layers, x.N if "N" in x.numbers else 0.0)
+    if x.choice("bending") == "hogging":
+        w.note(True, "hogging: c and yc are measured from the bottom")
+        section = section.flipped()
+    demand = factored_moment(x, w, True)
+    limit, peak = capacity_of(w, section)
+    w.refuse(np.isnan(limit.state.top), "no plane of strain balances the axial load and the prestress", Error.NUM)
+    w.refuse(peak.moment <= 0, "the section takes no moment this way under this axial load and prestress", Error.NUM)
+    _show_layers(x, w, limit, peak)
+    nominal = w.step("Mn", peak.moment, MOMENT, "Ultimate moment", "of all forces about the centroid")
+    w.rule("u_flexure", demand / w.resistance(nominal), "flexure", "Mu / (phi Mn)")
+    if "N" in x.numbers:
+        w.note(x.N != 0, "phi acts on the moment alone, and slenderness is not considered")
+        _check_least_moment(x, w, section, demand)
+    w.table = lambda: tabulate(x, limit, peak)
+
+
+def _check_least_moment(x: Given, w: Working, section: Section, demand: Array) -> None:
+    """Near its axial capacity an unsymmetric section needs some moment to stand at all."""
+    if "Mu" in x.numbers:
+        least = -limit_state(section.flipped()).state.moment
+        w.rule("u_axial", least / demand, "least moment for the axial load", "least moment / Mu", where=least > 0)
+
+
+def _show_layers(x: Given, w: Working, limit: Limit, peak: State) -> None:
+    bars = x.table("bars")
+    for index, material in enumerate(bars["material"]):
+        number = index + 1
+        w.step(f"eps_{number}", peak.strains[index], STRAIN, f"Strain in layer {number}, {material}; tension positive")
+        w.step(f"sig_{number}", peak.stresses[index], BAR_STRESS, f"Stress in layer {number}")
+        w.step(f"T_{number}", peak.forces[index], FORCE, f"Force in layer {number}")
+        if material == "steel":
+            w.review((peak.strains[index] > 0.05) & ~x.has("eps_su"), "steel is strained beyond 5%: give eps_su")
+    governing = limit.layer
+    material = bars["material"][governing]
+    by_option = (material == "steel") | (
+        (material == "frp") & (x.peek("eps_fd") < (bars["strength"] / bars["E"])[governing])
+    )
+    w.step("layer", governing + 1.0, NUMBER, "Layer nearest to its limit")
+    w.mode = np.where(limit.crushes, "crushing", np.where(by_option, "strain_limit", "rupture"))
+
+
+def _layer_table(x: Given, _: Limit, peak: State) -> list[Column]:
+    bars = x.table("bars")
+    return [
+        Column("depth", LENGTH, bars["depth"]),
+        Column("material", NUMBER, bars["material"]),
+        Column("strain", STRAIN, np.ravel(peak.strains)),
+        Column("stress", BAR_STRESS, np.ravel(peak.stresses)),
+        Column("force", FORCE, np.ravel(peak.forces)),
+    ]
+
+
+def _curve_table(x: Given, limit: Limit, _: State) -> list[Column]:
+    section = limit.state.section
+    states = response.curve(section, response.unloaded_state(section, limit.state), limit.state, round(x.points.item()))
+    if not np.isfinite(states.moment).all():
+        raise InputError(
+            "the section has no equilibrium with no moment, or at some curvature before its limit", Error.NUM
+        )
+    return [
+        Column("curvature", CURVATURE, states.curvature[:, 0]),
+        Column("moment", MOMENT, np.r_[0, states.moment[1:, 0]]),
+        Column("neutral axis", LENGTH, [depth if np.isfinite(depth) else "" for depth in states.neutral_axis[:, 0]]),
+        Column("concrete strain", STRAIN, states.top[:, 0]),
+        *(Column(f"strain {number}", STRAIN, strain[:, 0]) for number, strain in enumerate(states.strains, 1)),
+    ]
+
+
+def _methods(tabulate: Callable[[Given, Limit, State], list[Column]]) -> tuple[Method, ...]:
+    return tuple(
+        Method(key, law.source, Basis.MECHANICS, partial(_analyse, key, tabulate), law.evidence)
+        for key, law in laws.LAWS.items()
+    )
+
+
+SECTION = Check(
+    "section",
+    "Ultimate moment of any section",
+    MOMENT,
+    required=(OUTLINE, BARS, q.fc),
+    optional=_OPTIONAL,
+    methods=_methods(_layer_table),
+    example={"outline": "0, 300 mm | 500 mm, 300 mm", "bars": "440 mm, 1257 mm2, frp, 50 GPa, 900 MPa", "fc": 40},
+    is_resistance=True,
+    demand="Mu",
+)
+MOMENT_CURVATURE = replace(
+    SECTION,
+    name="moment-curvature",
+    optional=(*_OPTIONAL, Number("points", "Number of points on the curve", NUMBER, 3, 1000, default=50)),
+    methods=_methods(_curve_table),
+    default_output="table",
+    summary="Moment-curvature curve of any section, as a table, from the unloaded state to the limit",
+)

@@ -1,0 +1,120 @@
+"""The stress-strain laws of concrete, with their parameters as the working shows them.
+
+fc is the peak stress of every law, so it also stands for fcm in their formulas.
+"""
+
+from collections.abc import Callable
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+
+from frpxl.checks import quantities as q
+from frpxl.checks.declaration import Evidence
+from frpxl.checks.errors import Error
+from frpxl.checks.inputs import Choice, Number
+from frpxl.checks.units import NUMBER, STRAIN
+from frpxl.checks.working import Given, Working
+from frpxl.mechanics import materials
+from frpxl.mechanics.arrays import Array
+from frpxl.mechanics.section import concrete
+from frpxl.mechanics.section.concrete import Law
+
+INPUTS = (
+    Number("eps_c1", "Concrete strain at peak stress", STRAIN, 0.001, 0.006, spellings=("e1", "eps_c0")),
+    q.eps_cu,
+    Number("beta_cc", "Shape factor B of carreira-chu", NUMBER, 1.05, 30),
+)
+
+
+def _crushing(w: Working) -> Array:
+    return w.assume("eps_cu", materials.EC2_CRUSHING, "default")
+
+
+def _parabola_rectangle(x: Given, w: Working, fc: Array) -> Law:
+    w.review((x.fc > 50) & ~x.has("eps_cu"), "parabola-rectangle's default strains are for fc up to 50 MPa")
+    return concrete.parabola_rectangle(fc, w.assume("eps_c1", 0.002, "default"), _crushing(w))
+
+
+def _hognestad(x: Given, w: Working, fc: Array) -> Law:
+    eps_cu = w.assume("eps_cu", 0.0038, "the end of the law")
+    w.refuse(eps_cu > 0.0038, "eps_cu is {eps_cu}, but Hognestad's law ends at 0.0038", Error.NUM)
+    return concrete.hognestad(fc, w.assume("eps_c1", 0.002, "default"), eps_cu)
+
+
+def _desayi_krishnan(x: Given, w: Working, fc: Array) -> Law:
+    w.review(x.fc > 50, "the law is for concrete of normal strength")
+    return concrete.carreira_chu(fc, w.assume("eps_c1", 0.002, "default"), _crushing(w), 2.0)
+
+
+def _ec2_modulus(w: Working, fc: Array) -> Array:
+    return w.assume("Ec", materials.ec2_modulus(fc), "22000 (fc/10)^0.3")
+
+
+def _collins(x: Given, w: Working, fc: Array) -> Law:
+    exponent = w.step("q", concrete.collins_exponent(fc), NUMBER, "Exponent of the law", "0.8 + fc/17")
+    peak = w.assume("eps_c1", fc / _ec2_modulus(w, fc) * exponent / (exponent - 1), "(fc/Ec) q/(q - 1)")
+    return concrete.collins(fc, peak, _crushing(w))
+
+
+def _carreira_chu(x: Given, w: Working, fc: Array) -> Law:
+    peak = w.assume("eps_c1", 0.002, "default")
+    B = w.assume("beta_cc", 1 / (1 - fc / (peak * _ec2_modulus(w, fc))), "1/(1 - fc/(eps_c1 Ec))")
+    w.refuse(~((B > 1) & (B < 100)), "fc/eps_c1 is too near Ec or above it: give a greater eps_c1", Error.NUM)
+    return concrete.carreira_chu(fc, peak, _crushing(w), B)
+
+
+def _shape_factor(w: Working, K: Array, equation: str) -> Array:
+    w.step("K_law", K, NUMBER, "Shape factor of the law", equation)
+    w.refuse(K <= 1, "the law's shape factor is {K_law} and must exceed 1: check Ec and eps_c1", Error.NUM)
+    return K
+
+
+def _mc90(x: Given, w: Working, fc: Array) -> Law:
+    peak = w.assume("eps_c1", 0.0022, "default")
+    Eci = w.assume("Ec", materials.mc90_tangent_modulus(fc), "21500 (fc/10)^(1/3), the tangent modulus")
+    K = _shape_factor(w, Eci * peak / fc, "Ec eps_c1 / fc")
+    end = concrete.sargin_half_strength_strain(peak, K)
+    eps_cu = w.assume("eps_cu", end, "where the stress has dropped to 0.5 fc")
+    w.refuse(eps_cu > end * (1 + 1e-9), "eps_cu is {eps_cu}, beyond the law's end at 0.5 fc", Error.NUM)
+    return concrete.sargin(fc, peak, eps_cu, K)
+
+
+def _ec2_curve(build: Callable[[Array, Array, Array, Array], Law]) -> Callable[[Given, Working, Array], Law]:
+    def law(x: Given, w: Working, fc: Array) -> Law:
+        w.review(x.fc > 98, "fc is above the strengths that Eurocode 2 covers")
+        peak = w.assume("eps_c1", concrete.ec2_peak_strain(fc), "min(0.7 fc^0.31, 2.8)/1000")
+        K, eps_cu = _shape_factor(w, 1.05 * _ec2_modulus(w, fc) * peak / fc, "1.05 Ec eps_c1 / fc"), _crushing(w)
+        if build is concrete.sargin:
+            w.refuse(eps_cu >= K * peak, "the law's stress falls to zero before eps_cu = {eps_cu}", Error.NUM)
+        return build(fc, peak, eps_cu, K)
+
+    return law
+
+
+class Declared(NamedTuple):
+    source: str
+    build: Callable[[Given, Working, Array], Law]
+    evidence: Evidence = Evidence.SOURCED
+
+
+LAWS = {
+    "parabola-rectangle": Declared("Parabola-rectangle, Eurocode 2 (2004)", _parabola_rectangle),
+    "hognestad": Declared("Hognestad et al. (1955)", _hognestad),
+    "desayi-krishnan": Declared("Desayi and Krishnan (1964)", _desayi_krishnan),
+    "collins-1993": Declared("Collins et al. (1993)", _collins, Evidence.UNCONFIRMED),
+    "carreira-chu": Declared("Carreira and Chu (1985)", _carreira_chu, Evidence.UNCONFIRMED),
+    "mc90": Declared("Model Code 90", _mc90, Evidence.UNCONFIRMED),
+    "ec2-nonlinear": Declared("Non-linear law of Eurocode 2 (2004)", _ec2_curve(concrete.sargin)),
+    "barris-2010": Declared("Barris (2010), falling to 0.2 fc", _ec2_curve(concrete.sargin_linear_fall)),
+    "ec2-plateau": Declared("Eurocode 2 (2004) to the peak, then level", _ec2_curve(concrete.sargin_plateau)),
+}
+_LAW = Choice("law", "Concrete law of a non-linear analysis", dict.fromkeys(LAWS, ()))
+
+
+def law_input(default: str) -> Choice:
+    return replace(_LAW, default=default)
+
+
+def chosen_law(x: Given, w: Working) -> Law:
+    return LAWS[x.choice("law")].build(x, w, np.asarray(x.fc))

@@ -1,0 +1,41 @@
+"""One-way shear of members with FRP bars, with or without FRP stirrups."""
+
+from dataclasses import replace
+
+from frpxl.checks import quantities as q
+from frpxl.checks.bars import bars_input
+from frpxl.checks.common import refuse_depth_beyond_h
+from frpxl.checks.declaration import Check
+from frpxl.checks.shear import aci, csa, jsce, stirrups
+from frpxl.checks.units import FORCE
+
+SHEAR = Check(
+    "shear",
+    "Nominal one-way shear resistance",
+    FORCE,
+    required=(replace(q.b, help="Width of the web"), q.d, q.Af, q.fc, q.Ef),
+    optional=(
+        q.Vu,
+        replace(q.Mu, help="Factored moment at the section; for csa-s806-12"),
+        replace(q.shear_span, help="Moment over shear at the section; for csa-s806-12, in place of Mu"),
+        q.h,
+        bars_input("Af"),
+        q.member,
+        *stirrups.INPUTS,
+        replace(q.ffu, help="Guaranteed strength of the main bars; stands for ffuv if that is omitted"),
+        q.fibre,
+        q.exposure,
+        q.CE,
+        q.Ec,
+        q.phi,
+        q.gamma_c,
+    ),
+    methods=(*aci.METHODS, csa.METHOD, jsce.METHOD),
+    example={"b": 300, "d": 440, "Af": 1257, "fc": 40, "Ef": 50_000, "Vu": 20},
+    is_resistance=True,
+    demand="Vu",
+    has_check_form=True,
+    prepare=refuse_depth_beyond_h,
+)
+
+CHECKS = (SHEAR,)

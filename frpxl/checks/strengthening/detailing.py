@@ -1,0 +1,202 @@
+"""Development lengths of strengthening FRP, and the rules for grooves."""
+
+from dataclasses import replace
+from functools import partial
+from typing import NamedTuple
+
+import numpy as np
+
+from frpxl.checks import quantities as q
+from frpxl.checks.declaration import Basis, Check, Evidence, Method
+from frpxl.checks.errors import Error
+from frpxl.checks.flexure.development import L_bond, check_length
+from frpxl.checks.inputs import Number
+from frpxl.checks.strengthening import debonding, inputs
+from frpxl.checks.units import LENGTH, NUMBER
+from frpxl.checks.working import Column, Given, Working
+from frpxl.mechanics.arrays import Array, Mask
+from frpxl.mechanics.strengthening import bond
+
+_PIECE = (
+    replace(q.db, help="Diameter of a round bar"),
+    Number("strip_t", "Thickness of a strip", LENGTH, 0.5, 20, spellings=("ab",)),
+    Number("strip_w", "Width of a strip; it stands on edge in its groove", LENGTH, 3, 60, spellings=("bb",)),
+)
+
+
+def _is_bar(x: Given, w: Working) -> Mask:
+    is_bar, is_strip = x.db > 0, (x.strip_t > 0) | (x.strip_w > 0)
+    w.refuse(is_bar == is_strip, "expected either db for a bar, or strip_t and strip_w for a strip", Error.VALUE)
+    w.need("strip_t", is_strip)
+    w.need("strip_w", is_strip)
+    w.refuse(
+        x.strip_t > x.strip_w, "strip_t is {strip_t}, more than strip_w: the thickness is the smaller side", Error.NUM
+    )
+    return is_bar
+
+
+def _nsm_length(x: Given, w: Working) -> None:
+    is_bar = _is_bar(x, w)
+    size = np.where(is_bar, x.db / 4, bond.strip_area_over_perimeter(x.strip_t, x.strip_w))
+    w.value, w.limit = debonding.nsm_length(x, w, size, debonding.aci_limit(x, w)), x.L_bond
+    w.step("ld_tests", 80 * x.db, LENGTH, "Length beyond which bars gained nothing in tests", "80 db", where=is_bar)
+    w.note(is_bar, "tests on bars needed much more: 80 db, or 800 mm for a strain of 0.007 (Hassan and Rizkalla 2004)")
+    check_length(x, w, w.value)
+
+
+def _bonded_length(least: float, x: Given, w: Working) -> None:
+    w.value, w.limit = debonding.bonded_length(x, w, least), x.L_bond
+    check_length(x, w, w.value)
+
+
+NSM_DEVELOPMENT = Check(
+    "nsm-development",
+    "Development length of an NSM bar or strip",
+    LENGTH,
+    required=(q.Ef, q.ffu),
+    optional=(*_PIECE, L_bond, q.eps_fu, q.eps_fd, inputs.km, q.fibre, q.exposure, q.CE),
+    methods=(Method("aci440.2r-17", "ACI 440.2R-17", Basis.CODE, _nsm_length, Evidence.UNCONFIRMED),),
+    example={"Ef": 131_000, "ffu": 2068, "strip_t": 2, "strip_w": 16},
+    summary="Development length of NSM FRP [mm; in with units=US]; needs the option db, or strip_t and strip_w",
+)
+EBR_DEVELOPMENT = Check(
+    "ebr-development",
+    "Development length of a bonded laminate",
+    LENGTH,
+    required=(inputs.tf, q.fc, q.Ef),
+    optional=(inputs.plies, L_bond),
+    methods=(
+        Method("aci440.2r-17", "ACI 440.2R-17", Basis.CODE, partial(_bonded_length, 0), Evidence.SOURCED),
+        Method(
+            "csa-s806-12",
+            "CSA S806-12, through Foubert (2014)",
+            Basis.CODE,
+            partial(_bonded_length, 300),
+            Evidence.SOURCED,
+        ),
+    ),
+    example={"tf": 1.2, "fc": 35, "Ef": 165_000},
+)
+
+
+class _Rule(NamedTuple):
+    symbol: str
+    name: str
+    requirement: str
+    origin: str
+    required: Array
+    provided: Array
+    applies: Mask | bool = True
+    is_greatest: bool = False
+
+    @property
+    def ratio(self) -> Array:
+        # Rounded, so that equality still passes after a change of units.
+        return np.round(self.provided / self.required if self.is_greatest else self.required / self.provided, 12)
+
+
+def _groove(x: Given, w: Working) -> None:
+    is_bar, depth = _is_bar(x, w), x.groove_h
+    pitch = x.clear_spacing + x.groove_b
+    rules = [
+        _Rule(
+            "width",
+            "groove width",
+            "1.5 db, or 3 strip_t",
+            "ACI",
+            np.where(is_bar, 1.5 * x.db, 3 * x.strip_t),
+            x.groove_b,
+        ),
+        _Rule("depth", "groove depth", "1.5 db, or 1.5 strip_w", "ACI", 1.5 * np.where(is_bar, x.db, x.strip_w), depth),
+        _Rule("spacing", "clear spacing", "2 groove_h", "ACI", 2 * depth, x.clear_spacing),
+        _Rule("edge", "edge distance", "4 groove_h", "ACI", 4 * depth, x.edge_distance),
+        _Rule("cover", "existing cover", "20 mm", "CSA", np.full(x.size, 20.0), x.cover),
+        _Rule(
+            "pitch",
+            "spacing in a one-way slab",
+            "at most min(3 h, 400 mm)",
+            "CSA",
+            np.minimum(3 * x.h, 400),
+            pitch,
+            x.has("h"),
+            True,
+        ),
+        _Rule("steel", "groove clears the steel", "cover above groove_h", "frpxl", depth * (1 + 1e-9), x.cover),
+    ]
+    advice = [
+        _Rule("", "clear spacing of bars", "2 db", "Hassan and Rizkalla (2004)", 2 * x.db, x.clear_spacing, is_bar),
+        _Rule("", "edge distance of bars", "4 db", "Hassan and Rizkalla (2004)", 4 * x.db, x.edge_distance, is_bar),
+    ]
+    for rule in rules:
+        known = ~np.isnan(rule.ratio)
+        w.rule(
+            f"u_{rule.symbol}", rule.ratio, rule.name, f"against {rule.requirement}", rule.origin, known & rule.applies
+        )
+        w.review(~known & rule.applies, f"{rule.name} not checked")
+    for rule in advice:
+        w.note((rule.ratio > 1) & rule.applies, f"the {rule.name} is less than the advised {rule.requirement}")
+    w.value = np.nanmax([rule.ratio for rule in rules], axis=0, initial=0)
+
+    def table() -> list[Column]:
+        shown = [rule for rule in (*rules, *advice) if np.all(rule.applies)]
+        unknown = [bool(np.isnan(rule.ratio[0])) for rule in shown]
+        verdicts = ["PASS" if rule.ratio[0] <= 1 else "FAIL" if rule.symbol else "REVIEW" for rule in shown]
+        return [
+            Column("rule", NUMBER, [rule.name for rule in shown]),
+            Column("required", LENGTH, [round(rule.required[0], 6) for rule in shown]),
+            Column(
+                "provided",
+                LENGTH,
+                ["" if skip else rule.provided[0] for rule, skip in zip(shown, unknown, strict=True)],
+            ),
+            Column(
+                "verdict",
+                NUMBER,
+                ["not checked" if skip else word for word, skip in zip(verdicts, unknown, strict=True)],
+            ),
+            Column("requirement", NUMBER, [rule.requirement for rule in shown]),
+            Column("origin", NUMBER, [rule.origin for rule in shown]),
+        ]
+
+    w.table = table
+
+
+GROOVE = Check(
+    "groove",
+    "Greatest ratio over the rules for grooves",
+    NUMBER,
+    required=(
+        Number("groove_b", "Width of the groove", LENGTH, 2, 100),
+        Number("groove_h", "Depth of the groove", LENGTH, 3, 100),
+    ),
+    optional=(
+        *_PIECE,
+        Number("clear_spacing", "Clear distance between grooves", LENGTH, 3, 5000),
+        Number("edge_distance", "Clear distance from a groove to the edge", LENGTH, 3, 5000),
+        replace(q.cover, help="Clear cover to the existing steel"),
+        replace(q.h, help="Overall depth; only of a one-way slab"),
+    ),
+    methods=(
+        Method(
+            "aci440.2r-17",
+            "ACI 440.2R with the rules of CSA S806-12, through Foubert (2014)",
+            Basis.CODE,
+            _groove,
+            Evidence.UNCONFIRMED,
+        ),
+    ),
+    example={
+        "groove_b": 7,
+        "groove_h": 26,
+        "strip_t": 2,
+        "strip_w": 16,
+        "clear_spacing": 120,
+        "edge_distance": 120,
+        "cover": 35,
+    },
+    default_output="table",
+    has_check_form=True,
+    summary="Rules for NSM grooves, a row each: required, provided, verdict; options give db or the strip",
+)
+
+CHECKS = (NSM_DEVELOPMENT, EBR_DEVELOPMENT, GROOVE)

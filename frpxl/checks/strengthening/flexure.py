@@ -1,0 +1,77 @@
+"""FRP_NSM, FRP_NSM_PRESTRESSED and FRP_EBR."""
+
+from dataclasses import replace
+from functools import partial
+
+from frpxl.checks import flanges
+from frpxl.checks import quantities as q
+from frpxl.checks.declaration import Basis, Check, Evidence, Method
+from frpxl.checks.strengthening import existing, foubert, inputs
+from frpxl.checks.strengthening.capacity import ACI_440_2R, CSA_S806, strengthened
+from frpxl.checks.units import MOMENT
+
+_UNCONFIRMED = Evidence.UNCONFIRMED
+_ACI = Method(
+    "aci440.2r-17", "ACI 440.2R-17", Basis.CODE, partial(strengthened, ACI_440_2R), _UNCONFIRMED, _UNCONFIRMED
+)
+_CSA = Method("csa-s806-12", "CSA S806-12", Basis.CODE, partial(strengthened, CSA_S806), _UNCONFIRMED, _UNCONFIRMED)
+_BEAM = {"b": 305, "d": 546, "Ast": 1935, "fy": 414, "fc": 34.5, "Mu": 400}
+
+NSM = Check(
+    "nsm",
+    "Nominal moment with near-surface-mounted FRP",
+    MOMENT,
+    required=(flanges.b, q.d, q.Ast, q.fy, q.fc, inputs.Af, inputs.df, q.Ef, q.ffu),
+    optional=(*inputs.FLEXURE, *inputs.NSM),
+    methods=(_ACI, _CSA),
+    example=_BEAM | {"Af": 193.5, "df": 602, "Ef": 132_700, "ffu": 1725},
+    is_resistance=True,
+    demand="Mu",
+    has_check_form=True,
+    prepare=existing.prepare,
+)
+
+NSM_PRESTRESSED = replace(
+    NSM,
+    name="nsm-prestressed",
+    result="Nominal moment of a pretensioned member with near-surface-mounted FRP",
+    required=(flanges.b, inputs.dp, inputs.Ap, inputs.fpe, q.fc, inputs.Af, inputs.df, q.Ef, q.ffu),
+    optional=(
+        *NSM.optional,
+        inputs.Ag,
+        inputs.Ig,
+        inputs.yb,
+        inputs.e,
+        *inputs.OPENING,
+        q.Ast,
+        replace(q.d, help="Depth to the steel bars"),
+        q.fy,
+        foubert.beta1_eq,
+    ),
+    methods=(_ACI, _CSA, *foubert.METHODS),
+    example={
+        "b": 1200,
+        "dp": 158,
+        "Ap": 383.6,
+        "fpe": 1210,
+        "fc": 56.5,
+        "Af": 128,
+        "df": 186,
+        "Ef": 131_000,
+        "ffu": 2068,
+        "h": 203,
+        "Mu": 90,
+    },
+)
+
+EBR = replace(
+    NSM,
+    name="ebr",
+    result="Nominal moment with externally bonded FRP",
+    required=(*NSM.required, inputs.tf),
+    optional=(*inputs.FLEXURE, inputs.plies),
+    methods=(replace(_ACI, evidence=Evidence.REPRODUCED), _CSA),
+    example=_BEAM | {"Af": 622, "df": 610, "Ef": 37_000, "ffu": 621, "tf": 2.04},
+)
+
+CHECKS = (NSM, NSM_PRESTRESSED, EBR)

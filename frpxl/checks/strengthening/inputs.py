@@ -1,0 +1,118 @@
+"""The inputs of a strengthened member."""
+
+import re
+from dataclasses import replace
+
+import numpy as np
+
+from frpxl.checks import flanges
+from frpxl.checks import quantities as q
+from frpxl.checks.bars import parse_bars
+from frpxl.checks.errors import Error, InputError
+from frpxl.checks.flexure.development import L_bond
+from frpxl.checks.inputs import Notation, Number
+from frpxl.checks.units import AREA, BAR_STRESS, FORCE, INERTIA, LENGTH, MOMENT, NUMBER, STRAIN, System
+from frpxl.checks.working import Given, Working
+from frpxl.mechanics.strengthening import bond
+
+Af = replace(q.Af, help="Area of the strengthening FRP; 0 gives the bare section", allows_zero=True)
+df = replace(q.df, help="Depth to the strengthening FRP; from the compression face")
+tf = Number("tf", "Thickness of one ply", LENGTH, 0.03, 30)
+plies = Number("plies", "Number of plies", NUMBER, 1, 30, default=1)
+km = Number("km", "Debonding strain over the rupture strain; for NSM", NUMBER, 0.3, 0.9, default=0.7)
+
+Ap = Number("Ap", "Area of the strands", AREA, 10, 100_000, spellings=("Aps", "strand area"))
+dp = Number("dp", "Depth to the strands", LENGTH, 20, 10_000)
+fpe = Number("fpe", "Effective prestress", BAR_STRESS, 300, 1600, spellings=("fse",))
+Ag = Number("Ag", "Area of the uncracked section", AREA, 2000, 1e8)
+Ig = Number("Ig", "Second moment of area of the uncracked section", INERTIA, 1e6, 1e14)
+yb = Number("yb", "Distance from the centroid to the tension face", LENGTH, 10, 10_000)
+e = Number("e", "Eccentricity of the strands below the centroid", LENGTH, -2000, 5000)
+
+_STRIPS = re.compile(r"(\d+)x(\d*\.?\d+)x(\d*\.?\d+)(mm|in)?")
+
+
+def _parse_frp(text: str, system: System) -> tuple[float, float]:
+    """The area, and one piece's area over its perimeter."""
+    if strips := _STRIPS.fullmatch("".join(text.lower().replace("×", "x").split())):
+        size = LENGTH.sizes[strips[4] or LENGTH.unit(system)]
+        thickness, width = float(strips[2]) * size, float(strips[3]) * size
+        if not (int(strips[1]) and min(thickness, width) >= 0.5 and max(thickness, width) <= 60):
+            raise InputError("expected strips with sides of 0.5 to 60 mm", Error.NUM)
+        return int(strips[1]) * thickness * width, bond.strip_area_over_perimeter(thickness, width)
+    area, count, _, diameter = parse_bars(text, system)
+    if np.isnan(count):
+        raise InputError("expected a number of bars or strips, as 3x10 or 4x2x16")
+    return area, diameter / 4
+
+
+def _fill_area(x: Given, w: Working) -> None:
+    area, typed = x.frp.T[0], x.peek("Af")
+    w.refuse(np.abs(typed / area - 1) > 0.02, "frp and Af disagree: Af is {Af}; give only one of them", Error.VALUE)
+    x.supply(
+        "Af", w.step("Af", np.where(np.isnan(typed), area, typed), AREA, Af.title, "from frp", where=np.isnan(typed))
+    )
+
+
+NSM = (
+    Notation(
+        "frp",
+        "NSM bars, as 3x10, or strips, as 4x2x16; in place of Af",
+        2,
+        _parse_frp,
+        spellings=("strips", "nsm bars"),
+        stands_for=("Af",),
+        fill=_fill_area,
+    ),
+    km,
+)
+
+FLEXURE = (
+    q.signed_Mu,
+    q.M_dead,
+    q.M_live,
+    replace(q.Ms, help="Service moment; default M_dead + M_live"),
+    Number("Mi", "Moment acting when the FRP is installed; default M_dead", MOMENT, 0, 2e11, magnitude=True),
+    Number("eps_bi", "Concrete strain at the FRP when it is installed; tension is positive", STRAIN, -0.002, 0.005),
+    q.Vu,
+    Number("V_capacity", "Design shear resistance; from a separate calculation", FORCE, 100, 5e7, spellings=("VRd",)),
+    L_bond,
+    q.h,
+    *flanges.INPUTS,
+    q.eps_fu,
+    replace(q.eps_fd, help="Limit on the FRP's strain; replaces the code's"),
+    q.fibre,
+    q.exposure,
+    q.CE,
+    q.Ec,
+    q.Es,
+    q.phi,
+    Number("psi_f", "Factor on the FRP's share of the moment; ACI", NUMBER, 0.3, 1),
+    *(
+        Number(f"phi_{letter}", f"Resistance factor for {material}; CSA", NUMBER, 0.3, 1)
+        for letter, material in (("c", "concrete"), ("s", "steel"), ("p", "strands"), ("f", "FRP"))
+    ),
+)
+
+OPENING = (
+    Number(
+        "opening_b",
+        "Width of an opening; bw, Ag, Ig and yb are then those through it",
+        LENGTH,
+        20,
+        5000,
+        allows_zero=True,
+        lookalikes=("opening",),
+    ),
+    Number("Ap_cut", "Area of the strands that the opening cuts", AREA, 10, 100_000, allows_zero=True),
+    Number(
+        "Af_cut",
+        "Area of the FRP that does not run unbroken past the opening",
+        AREA,
+        5,
+        100_000,
+        allows_zero=True,
+        default=0,
+    ),
+    Number("opening_clear", "Clear distance from the opening to the nearest load or support", LENGTH, 0, 50_000),
+)

@@ -1,0 +1,72 @@
+"""Reading a four-point bending test: load from moment, moment from load, and ductility."""
+
+from dataclasses import replace
+
+from frpxl.checks import quantities as q
+from frpxl.checks.declaration import Basis, Check, Evidence, Method
+from frpxl.checks.errors import Error
+from frpxl.checks.inputs import Number
+from frpxl.checks.units import FORCE, LENGTH, LINE_LOAD, MOMENT, NUMBER
+from frpxl.checks.working import Given, Working
+from frpxl.mechanics.arrays import Array
+
+_SOURCE = "Foubert (2014)"
+_WEIGHT = (Number("w", "Self-weight", LINE_LOAD, 0, 2000, default=0), q.L)
+
+
+def _own_moment(x: Given, w: Working) -> Array:
+    w.need("L", x.w > 0)
+    w.refuse(x.shear_span > x.L / 2, "shear_span is {shear_span}, more than half of L = {L}", Error.NUM)
+    return w.step("M_self", x.w * x.get("L", 0) ** 2 / 8, MOMENT, "Moment from self-weight", "w L^2 / 8")
+
+
+def _load(x: Given, w: Working) -> None:
+    w.value = w.step(
+        "P", 2 * (x.M - _own_moment(x, w)) / x.shear_span, FORCE, "Total load", "2 (M - M_self) / shear_span"
+    )
+    w.refuse(w.value < 0, "self-weight alone gives more than M = {M}", Error.NUM)
+
+
+def _moment(x: Given, w: Working) -> None:
+    w.value = w.step(
+        "M", x.P * x.shear_span / 2 + _own_moment(x, w), MOMENT, "Midspan moment", "P shear_span / 2 + M_self"
+    )
+
+
+def _ductility(x: Given, w: Working) -> None:
+    w.value = w.step("mu", x.delta_u / x.delta_y, NUMBER, "Ductility", "delta_u / delta_y")
+    w.step("relative", w.value / x.mu_control, NUMBER, "Relative to the control", "mu / mu_control")
+
+
+TEST_LOAD = Check(
+    "test-load",
+    "Total load in four-point bending",
+    FORCE,
+    required=(Number("M", "Midspan moment", MOMENT, 1e3, 2e11), q.shear_span),
+    optional=_WEIGHT,
+    methods=(Method("four-point", _SOURCE, Basis.MECHANICS, _load, Evidence.REPRODUCED),),
+    example={"M": 106.8, "shear_span": 1800},
+)
+TEST_MOMENT = replace(
+    TEST_LOAD,
+    name="test-moment",
+    result="Midspan moment in four-point bending",
+    kind=MOMENT,
+    required=(Number("P", "Total load", FORCE, 10, 5e7), q.shear_span),
+    methods=(Method("four-point", _SOURCE, Basis.MECHANICS, _moment, Evidence.REPRODUCED),),
+    example={"P": 118.7, "shear_span": 1800},
+)
+DUCTILITY = Check(
+    "ductility",
+    "Deflection at the peak load over that at yield",
+    NUMBER,
+    required=(
+        Number("delta_u", "Deflection at the peak load", LENGTH, 0.1, 5000),
+        Number("delta_y", "Deflection when the steel yields", LENGTH, 0.1, 5000),
+    ),
+    optional=(Number("mu_control", "Ductility of the control specimen", NUMBER, 0.5, 100),),
+    methods=(Method("deflection", _SOURCE, Basis.MECHANICS, _ductility, Evidence.REPRODUCED),),
+    example={"delta_u": 176.6, "delta_y": 17.4},
+)
+
+CHECKS = (TEST_LOAD, TEST_MOMENT, DUCTILITY)

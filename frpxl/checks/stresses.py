@@ -1,0 +1,160 @@
+"""FRP_BAR_STRESS and FRP_CONCRETE_STRESS: limits on the stresses in service, with the section cracked."""
+
+from collections.abc import Callable, Mapping
+from functools import partial
+
+import numpy as np
+
+from frpxl.checks import environment, service
+from frpxl.checks import quantities as q
+from frpxl.checks.bars import bars_input
+from frpxl.checks.common import refuse_depth_beyond_h, rupture_strength
+from frpxl.checks.declaration import Basis, Check, Evidence, Method
+from frpxl.checks.errors import Error
+from frpxl.checks.inputs import Number
+from frpxl.checks.materials.concrete import ACI, CSA, EC2, MC90, Concrete
+from frpxl.checks.materials.reinforcement import CSA_2002_FACTORS, JSCE_FACTORS, tabulated_strength
+from frpxl.checks.units import BAR_STRESS, CONCRETE_STRESS
+from frpxl.checks.working import Given, Working
+from frpxl.mechanics.arrays import Array
+
+Strength = Callable[[Given, Working], Array]
+_EXAMPLE = {"Ms": 50, "b": 300, "d": 440, "Af": 1257, "fc": 40, "Ef": 50_000}
+
+
+def _sustained_share(x: Given, w: Working) -> Array:
+    w.refuse(x.M_sus > x.Ms * (1 + 1e-12), "M_sus is {M_sus}, more than the whole service moment Ms = {Ms}", Error.NUM)
+    return np.where(x.Ms > 0, w.assume("M_sus", x.Ms, "all of Ms") / x.Ms, 0)
+
+
+def _bar_stresses(x: Given, w: Working, concrete: Concrete) -> tuple[Array, Array]:
+    """Under the whole service moment, and under its sustained part."""
+    stress = x.Ef * service.bar_strain(x, w, service.cracked_section(x, w, concrete))
+    sustained = w.step(
+        "sig_sus", stress * _sustained_share(x, w), BAR_STRESS, "Sustained bar stress", "sig_f M_sus / Ms"
+    )
+    w.rule("u_strength", stress / rupture_strength(x, w), "bar strength", "sig_f / ffu", where=stress > x.ffu)
+    return stress, sustained
+
+
+def _listed(shares: Mapping[str, float]) -> str:
+    return ", ".join(f"{share:g} {fibre}" for fibre, share in shares.items())
+
+
+def _creep_rupture(
+    concrete: Concrete, strength_of: Strength, shares: Mapping[str, float], clause: str, x: Given, w: Working
+) -> None:
+    _, w.value = _bar_stresses(x, w, concrete)
+    limit = strength_of(x, w) * environment.by_fibre(x, w, shares)
+    w.limit = w.step("sig_lim", limit, BAR_STRESS, "Limit on the sustained stress", f"ffd x {_listed(shares)}", clause)
+    w.rule("u_creep", w.value / limit, "creep rupture", "sig_sus / sig_lim", clause)
+
+
+def _csa(x: Given, w: Working) -> None:
+    w.value, sustained = _bar_stresses(x, w, CSA)
+    shares = {"glass": 0.25, "aramid": 0.35, "carbon": 0.65}
+    limit = environment.given_strength(x, w) * environment.by_fibre(x, w, shares)
+    w.limit = w.step("sig_lim", limit, BAR_STRESS, "Limit on the service stress", f"ffu x {_listed(shares)}", "7.1.2")
+    w.rule("u_stress", w.value / limit, "service stress", "sig_f / sig_lim", "7.1.2")
+    is_glass = environment.by_fibre(x, w, {"glass": 1, "aramid": 0, "carbon": 0}) > 0
+    w.rule("u_creep", sustained / x.Ef / 0.002, "creep rupture", "(sig_sus / Ef) / 0.002", "7.1.2", is_glass)
+
+
+def _jsce(x: Given, w: Working) -> None:
+    _, w.value = _bar_stresses(x, w, ACI)
+    limit = np.minimum(0.8 * w.need("f_creep"), 0.7 * tabulated_strength(JSCE_FACTORS, x, w))
+    w.limit = w.step("sig_lim", limit, BAR_STRESS, "Limit on the sustained stress", "min(0.8 f_creep, 0.7 ffd)")
+    w.rule("u_creep", w.value / limit, "creep rupture", "sig_sus / sig_lim")
+
+
+def _strain_limit(limit_of: Strength, equation: str, x: Given, w: Working) -> None:
+    w.value, _ = _bar_stresses(x, w, CSA)
+    w.limit = w.step("sig_lim", limit_of(x, w), BAR_STRESS, "Limit on the service stress", equation)
+    w.rule("u_stress", w.value / w.limit, "service strain", "sig_f / sig_lim")
+
+
+def _method(
+    key: str, source: str, compute: Callable[[Given, Working], None], factors: Evidence, **example: object
+) -> Method:
+    return Method(key, source, Basis.CODE, compute, Evidence.SOURCED, factors, example=example)
+
+
+_GUIDE = partial(_creep_rupture, ACI, environment.guide_strength, environment.CREEP_RUPTURE)
+_CODE = partial(_creep_rupture, ACI, environment.code_strength, {"glass": 0.3}, "24.6")
+_CNR = partial(_creep_rupture, EC2, environment.guide_strength, {"glass": 0.3, "aramid": 0.5, "carbon": 0.9}, "")
+_CSA_2002 = partial(
+    _creep_rupture,
+    CSA,
+    partial(tabulated_strength, CSA_2002_FACTORS),
+    {"glass": 0.25, "aramid": 0.35, "carbon": 0.65},
+    "",
+)
+_CSA_2000 = partial(_strain_limit, lambda x, w: 0.3 * environment.given_strength(x, w), "0.3 ffu")
+_ISIS = partial(_strain_limit, lambda x, w: 0.002 * x.Ef, "0.002 Ef")
+
+BAR_STRESS_CHECK = Check(
+    "bar-stress",
+    "Bar stress in service",
+    BAR_STRESS,
+    required=(q.Ms, q.b, q.d, q.Af, q.fc, q.Ef, q.ffu),
+    optional=(
+        q.M_sus,
+        q.h,
+        bars_input("Af"),
+        q.eps_fu,
+        q.fibre,
+        q.exposure,
+        q.CE,
+        q.Ec,
+        q.fcm,
+        Number("f_creep", "Creep-rupture strength; for jsce-1997", BAR_STRESS, 50, 7000),
+    ),
+    methods=(
+        _method("aci440.1r-15", "ACI 440.1R-15", partial(_GUIDE, "7.4"), Evidence.UNCONFIRMED),
+        _method("aci440.11-22", "ACI CODE-440.11-22", _CODE, Evidence.SOURCED),
+        _method("csa-s806-12", "CSA S806-12", _csa, Evidence.UNCONFIRMED),
+        _method("aci440-2006", "ACI 440.1R-06", partial(_GUIDE, "8.4"), Evidence.UNCONFIRMED),
+        _method("cnr-2006", "CNR-DT 203 (2006)", _CNR, Evidence.UNCONFIRMED),
+        _method("csa-s806-2002", "CSA S806-02, the lower values for tendons", _CSA_2002, Evidence.UNCONFIRMED),
+        _method("csa-s806-2000", "CSA S806, draft of 2000, through Ospina (2001)", _CSA_2000, Evidence.SOURCED),
+        _method("isis-2001", "ISIS Canada (2001), a strain limit for crack control", _ISIS, Evidence.SOURCED),
+        _method("jsce-1997", "JSCE 1997", _jsce, Evidence.UNCONFIRMED, f_creep=400),
+    ),
+    example=_EXAMPLE | {"ffu": 900},
+    demand="Ms",
+    has_check_form=True,
+    prepare=refuse_depth_beyond_h,
+    summary="Bar stress at a crack, under the moment that the method limits [MPa; ksi with units=US]",
+)
+
+
+def _concrete(concrete: Concrete, whole: float, sustained: float | None, x: Given, w: Working) -> None:
+    stress = w.value = service.concrete_stress(x, w, service.cracked_section(x, w, concrete))
+    w.limit = whole * x.fc
+    w.rule("u_stress", stress / w.limit, "concrete stress", f"sig_c / ({whole} fc)")
+    if sustained:
+        lasting = w.step(
+            "sig_sus", stress * _sustained_share(x, w), CONCRETE_STRESS, "Sustained stress", "sig_c M_sus / Ms"
+        )
+        w.rule("u_sustained", lasting / (sustained * x.fc), "sustained concrete stress", f"sig_sus / ({sustained} fc)")
+
+
+CONCRETE_STRESS_CHECK = Check(
+    "concrete-stress",
+    "Concrete stress in service",
+    CONCRETE_STRESS,
+    required=(q.Ms, q.b, q.d, q.Af, q.fc, q.Ef),
+    optional=(q.M_sus, q.h, bars_input("Af"), q.Ec, q.fcm),
+    methods=(
+        _method("ec2-2004", "Eurocode 2 (2004)", partial(_concrete, EC2, 0.6, 0.45), Evidence.SOURCED),
+        _method("mc90", "Model Code 90", partial(_concrete, MC90, 0.6, 0.4), Evidence.SOURCED),
+        _method("ehe-2008", "EHE (2008)", partial(_concrete, EC2, 0.6, None), Evidence.SOURCED),
+        _method("aci440.2r-08", "ACI 440.2R-08", partial(_concrete, ACI, 0.45, None), Evidence.SOURCED),
+    ),
+    example=_EXAMPLE,
+    demand="Ms",
+    has_check_form=True,
+    prepare=refuse_depth_beyond_h,
+)
+
+CHECKS = (BAR_STRESS_CHECK, CONCRETE_STRESS_CHECK)

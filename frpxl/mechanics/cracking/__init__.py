@@ -1,0 +1,1 @@
+"""Crack spacing, crack width and the rules that stand in for them."""

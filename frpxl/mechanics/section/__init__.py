@@ -1,0 +1,1 @@
+"""The strain-compatibility solver under every flexural result."""

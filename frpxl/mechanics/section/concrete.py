@@ -1,0 +1,149 @@
+"""Concrete in compression, as a stress-strain law or a stress block. It carries no tension."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from frpxl.mechanics.arrays import Array, Real
+from frpxl.mechanics.numerics import gauss_rule
+from frpxl.mechanics.section.outline import Outline
+
+Stress = Callable[[Array], Real]
+_ENDLESS = 1.0  # a strain that no concrete reaches
+
+
+@dataclass(frozen=True)
+class Law:
+    """One smooth function up to the strain `peak`, and another beyond it.
+
+    Each is integrated over each strip by Gauss's rule, which three points make exact for a parabola.
+    """
+
+    rising: Stress
+    falling: Stress
+    peak: Real
+    eps_cu: Real
+    softens: bool = True
+    points: int = 12
+
+    def resultant(self, outline: Outline, top: Array, curvature: Array) -> tuple[Array, Array]:
+        """The force, and its moment about the top."""
+        nodes, weights = (values[:, None, None] for values in gauss_rule(self.points))
+        top, curvature = top[..., None, None, :], curvature[..., None, None, :]
+        slope = np.where(curvature == 0, 1e-300, curvature)
+        edges: Sequence[Array] = [
+            np.minimum(np.maximum((top - strain) / slope, outline.top), outline.bottom)
+            for strain in (0.0, self.peak, _ENDLESS)
+        ]
+        force = moment = 0.0
+        for stress, start, end, strains in (
+            (self.rising, edges[0], edges[1], (0.0, self.peak)),
+            (self.falling, edges[1], edges[2], (self.peak, _ENDLESS)),
+        ):
+            thickness = end - start
+            y = start + thickness * nodes
+            # A piece with no thickness still has nodes, at strains where its function may be undefined.
+            strain = np.minimum(np.maximum(top - curvature * y, strains[0]), strains[1])
+            width = outline.width + outline.taper * (y - outline.top)
+            part = stress(strain) * width * (np.abs(thickness) * weights)
+            force, moment = force + part.sum((-3, -2)), moment + (part * y).sum((-3, -2))
+        return np.asarray(force), np.asarray(moment)
+
+
+@dataclass(frozen=True)
+class Block:
+    """A uniform `stress` over `beta1` times the depth of the neutral axis.
+
+    `uncrushed` gives those two from the top strain, while that is less than eps_cu.
+    """
+
+    stress: Real
+    beta1: Real
+    eps_cu: Real
+    uncrushed: Callable[[Array], tuple[Array, Array]] | None = None
+
+    @property
+    def softens(self) -> bool:
+        return self.uncrushed is not None
+
+    def factors(self, top: Array) -> tuple[Real, Real]:
+        if self.uncrushed is None:
+            return self.stress, self.beta1
+        crushed = top >= self.eps_cu * (1 - 1e-12)
+        stress, beta1 = self.uncrushed(top)
+        return np.where(crushed, self.stress, stress), np.where(crushed, self.beta1, beta1)
+
+    def resultant(self, outline: Outline, top: Array, curvature: Array) -> tuple[Array, Array]:
+        stress, beta1 = self.factors(top)
+        area, first = outline.moments_above(beta1 * top / curvature)
+        return stress * area, stress * first
+
+
+def _parabola(fc: Array, peak: Real) -> Stress:
+    return lambda e: fc / peak * e * (2 - e / peak)
+
+
+def _sargin(fc: Array, peak: Real, K: Array) -> Stress:
+    """The curve of Model Code 90 and Eurocode 2. It needs K > 1, and falls to zero at K times the peak."""
+
+    def stress(e: Array) -> Array:
+        u = np.minimum(e / peak, K)
+        return fc * (K * u - u * u) / (1 + (K - 2) * u)
+
+    return stress
+
+
+def _popovics(fc: Array, peak: Real, q: Real, decay: Real = 1.0) -> Stress:
+    return lambda e: fc * q * (e / peak) / (q - 1 + (e / peak) ** (q * decay))
+
+
+def linear(Ec: Array) -> Law:
+    """For stresses in service."""
+    return Law(lambda e: Ec * e, lambda e: Ec * e, 0.01, 0.01, softens=False, points=2)
+
+
+def parabola_rectangle(fc: Array, peak: Real, eps_cu: Real) -> Law:
+    return Law(_parabola(fc, peak), lambda e: fc, peak, eps_cu, softens=False, points=3)
+
+
+def hognestad(fc: Array, peak: Real, eps_cu: Real) -> Law:
+    return Law(_parabola(fc, peak), lambda e: fc * (1 - 100 * (e - peak)), peak, eps_cu, points=3)
+
+
+def carreira_chu(fc: Array, peak: Real, eps_cu: Real, B: Real) -> Law:
+    """With B = 2 this is the law of Desayi and Krishnan."""
+    return Law(_popovics(fc, peak, B), _popovics(fc, peak, B), peak, eps_cu)
+
+
+def collins_exponent(fc: Array) -> Array:
+    return 0.8 + fc / 17
+
+
+def collins(fc: Array, peak: Real, eps_cu: Real) -> Law:
+    q = collins_exponent(fc)
+    return Law(_popovics(fc, peak, q), _popovics(fc, peak, q, np.maximum(0.67 + fc / 62, 1)), peak, eps_cu)
+
+
+def ec2_peak_strain(fcm: Array) -> Array:
+    return np.minimum(0.7 * fcm**0.31, 2.8) / 1000
+
+
+def sargin_half_strength_strain(peak: Real, K: Array) -> Array:
+    """The strain at which the falling branch reaches 0.5 fc, where Model Code 90 ends it."""
+    middle = (K / 2 + 1) / 2
+    return peak * (middle + np.sqrt(middle**2 - 0.5))
+
+
+def sargin(fc: Array, peak: Real, eps_cu: Real, K: Array) -> Law:
+    return Law(_sargin(fc, peak, K), _sargin(fc, peak, K), peak, eps_cu)
+
+
+def sargin_plateau(fc: Array, peak: Real, eps_cu: Real, K: Array) -> Law:
+    return Law(_sargin(fc, peak, K), lambda e: fc, peak, eps_cu, softens=False)
+
+
+def sargin_linear_fall(fc: Array, peak: Real, eps_cu: Real, K: Array) -> Law:
+    """Barris (2010): down to 0.2 fc at eps_cu."""
+    fall = 0.8 / np.maximum(eps_cu - peak, 1e-12)
+    return Law(_sargin(fc, peak, K), lambda e: fc * (1 - fall * (e - peak)), peak, eps_cu)

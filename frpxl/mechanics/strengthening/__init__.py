@@ -1,0 +1,1 @@
+"""Members strengthened with near-surface-mounted or externally bonded FRP."""
