@@ -65,7 +65,7 @@ class _Reader:
                 rows, index = self._labels(name, partial(self._notation, declared))
                 table = np.array([row or (np.nan,) * declared.width for row in rows])
                 self.cases.numbers[name] = table[np.zeros(self.size, dtype=np.intp) if index is None else index]
-        for declared in self.check.required:
+        for declared in self.check.essential:
             if (blank := self.blanks.get(declared.name, True)) is not False:
                 self._refuse_missing(declared, blank)
         return self.cases

@@ -102,7 +102,7 @@ def _take_columns(request: Request, layout: Layout, columns: list[Sequence[Cell]
             used[blank_rows([columns[place]])] = False
             if name not in request.columns and used.any():
                 request.doubts.append((used, f"'{heading}' was not read: if it is {name}, give it that heading"))
-    if missing := [declared for declared in check.required if declared.name not in given]:
+    if missing := [declared for declared in check.essential if declared.name not in given]:
         listed = ", ".join(f"{declared.name} ({declared.noun})" for declared in missing)
         hints = "".join(f"; is '{near[d.name]}' meant for {d.name}?" for d in missing if d.name in near)
         raise InputError(f"no column or option gives {listed}{hints}")

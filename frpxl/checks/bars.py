@@ -79,9 +79,11 @@ def parse_bars(text: str, system: System) -> tuple[float, ...]:
     return total, sum(count for count, _, _ in sizes), math.nan, max(diameter for _, diameter, _ in sizes)
 
 
-def _fill(names: tuple[str, ...], x: Given, w: Working) -> None:
+def _fill(names: tuple[str, ...], strip: float | None, x: Given, w: Working) -> None:
     area, count, spacing, diameter = x.bars.T
-    width = x.b if "b" in x.check.inputs else np.full(x.size, np.nan)
+    width = strip or (x.b if "b" in x.check.inputs else np.nan)
+    if strip:
+        w.refuse(~np.isnan(count), "a slab's bars need a spacing, as in 16@150", Error.VALUE)
     per_width = area / np.where(np.isnan(count), spacing, width)
     total = np.where(np.isnan(count), per_width * width, area)
     found: dict[str, Array] = {"Af": total, "db": diameter, "s": spacing}
@@ -103,8 +105,11 @@ def _fill(names: tuple[str, ...], x: Given, w: Working) -> None:
         x.supply(name, values)
 
 
-def bars_input(*stands_for: str) -> Notation:
-    """The `bars` input of a check, in place of some of Af, rho, db and s. Its columns are parse_bars' four."""
+def bars_input(*stands_for: str, strip: float | None = None) -> Notation:
+    """The `bars` input of a check, in place of some of Af, rho, db and s. Its columns are parse_bars' four.
+
+    `strip` is the width of a check that works per unit width.
+    """
     return Notation(
         "bars",
         f"Bars, such as 4x20, 16@150 or #5@6; in place of {', '.join(stands_for)}",
@@ -112,7 +117,7 @@ def bars_input(*stands_for: str) -> Notation:
         parse_bars,
         spellings=("reinforcement", "rebar"),
         stands_for=stands_for,
-        fill=partial(_fill, stands_for),
+        fill=partial(_fill, stands_for, strip),
     )
 
 

@@ -6,6 +6,7 @@ from frpxl.checks import (
     deflection,
     flexure,
     materials,
+    members,
     punching,
     sections,
     shear,
@@ -14,6 +15,18 @@ from frpxl.checks import (
 )
 from frpxl.checks.declaration import Check
 
-_FAMILIES = (punching, flexure, shear, cracking, deflection, stresses, strengthening, sections, materials, bars)
+_FAMILIES = (
+    punching,
+    members,
+    flexure,
+    shear,
+    cracking,
+    deflection,
+    stresses,
+    strengthening,
+    sections,
+    materials,
+    bars,
+)
 
 CHECKS: dict[str, Check] = {check.name: check for family in _FAMILIES for check in family.CHECKS}

@@ -76,6 +76,7 @@ class Check:
     _: KW_ONLY
     required: tuple[Input, ...]
     optional: tuple[Input, ...] = ()
+    may_omit: tuple[str, ...] = ()  # required arguments that other inputs can stand in for
     methods: tuple[Method, ...]
     example: Mapping[str, object]  # cell values in SI units that every method accepts
     is_resistance: bool = False  # gives nominal and design, rather than value and limit
@@ -89,6 +90,10 @@ class Check:
     @cached_property
     def inputs(self) -> dict[str, Input]:
         return {declared.name: declared for declared in (*self.required, *self.optional)}
+
+    @cached_property
+    def essential(self) -> tuple[Input, ...]:
+        return tuple(declared for declared in self.required if declared.name not in self.may_omit)
 
     @cached_property
     def notations(self) -> tuple[Notation, ...]:

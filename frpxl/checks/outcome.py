@@ -69,7 +69,7 @@ class Outcome:
         return self._numbers(values, codes, NUMBER)
 
     def symbols(self) -> list[str]:
-        return list(dict.fromkeys(step.symbol for _, working in self.groups for step in working.steps))
+        return list(dict.fromkeys(step.symbol for _, working in self.groups for step in working.steps if step.symbol))
 
     def step(self, symbol: str) -> Output:
         """A step or a number input; #N/A in rows whose method has no such step."""

@@ -102,6 +102,19 @@ AREA_LOAD = Kind("area load", "kPa", "psf", _STRESSES, ("psf", "Pa", "kPa"))
 FORCE = Kind("force", "kN", "kip", _FORCES, ("N", "lb"))
 MOMENT = Kind("moment", "kNm", "kip-ft", _MOMENTS, ("Nmm", "Nm", "lb-in"))
 LINE_LOAD = Kind("line load", "kN/m", "kip/ft", _LINE_LOADS, ("N/m", "lb/ft"))
+
+
+def _per_width(kind: Kind) -> Kind:
+    """Of a strip of slab, which is held as 1000 mm wide. A unit without its width is per metre, or per foot."""
+    per_foot = 1000 / FOOT
+    sizes = {
+        f"{unit}/{width}": size * 1000 / _LENGTHS[width] for unit, size in kind.sizes.items() for width in ("m", "ft")
+    }
+    bare = {kind.si: kind.sizes[kind.si], kind.us: kind.sizes[kind.us] * per_foot}
+    return Kind(f"{kind.name} per width", f"{kind.si}/m", f"{kind.us}/ft", sizes | bare)
+
+
+PER_WIDTH = {kind: _per_width(kind) for kind in (AREA, INERTIA, FORCE, MOMENT)}
 RATIO = Kind("ratio", "", "", _FRACTIONS, ("%",))
 STRAIN = Kind(
     "strain",

@@ -18,7 +18,7 @@ Where = Mask | bool
 Words = NDArray[Any] | str
 TableValue = Mapping[str, NDArray[Any]]
 
-_PLACEHOLDER = re.compile(r"\{(\w+)\}")
+PLACEHOLDER = re.compile(r"\{(\w+)\}")
 
 
 def anywhere(where: Where) -> bool:
@@ -93,6 +93,7 @@ class Step(NamedTuple):
 
 
 class Rule(NamedTuple):
+    symbol: str
     name: str
     ratio: Array
     where: Where
@@ -156,6 +157,9 @@ class Working:
         """Record a line whose value is text."""
         self.steps.append(Step(symbol, words, NUMBER, description, "", clause, where))
 
+    def heading(self, text: str, where: Where = True) -> None:
+        self.state("", "", text, where=where)
+
     def assume(self, name: str, fallback: Real, equation: str, clause: str = "") -> Array:
         """An optional input, or else `fallback`, which the working then shows. The first fallback stands."""
         declared = self.given.check.inputs[name]
@@ -176,7 +180,7 @@ class Working:
 
     def rule(self, symbol: str, ratio: Array, name: str, equation: str, clause: str = "", where: Where = True) -> None:
         """A requirement, met while `ratio` is at most 1. The greatest ratio is the utilisation."""
-        self.rules.append(Rule(name, ratio, where))
+        self.rules.append(Rule(symbol, name, ratio, where))
         self.step(symbol, ratio, NUMBER, f"Utilisation: {name}", equation, clause, where)
 
     def resistance(self, nominal: Array, design: Array | None = None) -> Array:
@@ -231,7 +235,7 @@ class Working:
 
     def quoted(self, text: str, rows: Sequence[int], system: System) -> list[str]:
         """A remark for each of some rows, with its placeholders filled in."""
-        parts = _PLACEHOLDER.split(text)
+        parts = PLACEHOLDER.split(text)
         columns = [[part] * len(rows) for part in parts]
         for index in range(1, len(parts), 2):
             step = self.find(parts[index])

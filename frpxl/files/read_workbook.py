@@ -44,12 +44,12 @@ def _schedule_sheet(check: Check, book: zipfile.ZipFile, workbook: CalamineWorkb
             refusals.append(error)
         else:
             found[name] = find_headings(check, rows)[1], rows
-    if refusals and not any(count >= len(check.required) for count, _ in found.values()):
+    if refusals and not any(count >= len(check.essential) for count, _ in found.values()):
         raise refusals[0]
     if not found:
         raise InputError("it has no visible sheet: name one with --sheet")
     # Checking one floor and passing over another would look like a pass for both.
-    schedules = [name for name, (count, _) in found.items() if count >= max(len(check.required) - 1, 2)]
+    schedules = [name for name, (count, _) in found.items() if count >= max(len(check.essential) - 1, 2)]
     if len(schedules) > 1:
         raise InputError(f"several sheets hold a schedule ({', '.join(schedules)}): name one with --sheet")
     name = max(found, key=lambda name: found[name][0])

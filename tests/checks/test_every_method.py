@@ -29,6 +29,8 @@ IN_US_UNITS = {
     "kip/ft": LBF / 0.3048,
     "kip/in": 1000 * LBF / 25.4,
     "pcf": LBF / 1000 / 0.3048**3,
+    "in2/ft": 25.4**2 / 0.3048,
+    "kip-ft/ft": LBF,
     "days": 1,
     "months": 1,
 }

@@ -1,0 +1,132 @@
+"""Whole members: every check of a one-way slab or a beam, to one design code."""
+
+from dataclasses import replace
+from functools import partial
+
+from frpxl.checks import flanges
+from frpxl.checks import quantities as q
+from frpxl.checks.bars import bars_input, parse_bars
+from frpxl.checks.cracking import layout
+from frpxl.checks.declaration import Basis, Check, Evidence, Method
+from frpxl.checks.deflection import additions
+from frpxl.checks.deflection.span import limit_input
+from frpxl.checks.inputs import Choice, Input, Notation, Number
+from frpxl.checks.members.member import STRIP, check_member
+from frpxl.checks.shear import stirrups
+from frpxl.checks.units import AREA_LOAD, NUMBER, PER_WIDTH, UNIT_WEIGHT
+
+_d = replace(q.d, help="Effective depth; may be blank if the option cover is given")
+_Af = replace(q.Af, help="Area of the tension bars in the span; a cantilever's top bars")
+_dead = replace(q.dead, help="Unfactored dead load; self-weight is added unless self_weight=no")
+_limit = limit_input("limit", "the deflection after the finishes are fixed", "deflection limit", "limit_long")
+_ANALYSIS = (
+    replace(q.Mu, help="Factored moment; from an analysis, in the span, or at a cantilever's root"),
+    replace(q.Mu, name="Mu_support", help="Factored hogging moment at a continuous support", spellings=()),
+    q.Vu,
+    q.M_dead,
+    q.M_live,
+    replace(q.Ms, help="Service moment; in place of M_dead and M_live"),
+    q.M_sus,
+    replace(q.Af, name="Af_top", help="Area of the top bars at a continuous support; default Af", spellings=()),
+)
+_OPTIONS = (
+    q.support,
+    Notation(
+        "bars_top", "Top bars at a continuous support; default the span's", 4, parse_bars, spellings=("top bars",)
+    ),
+    q.s,
+    q.cover,
+    Choice(
+        "self_weight", "Whether self-weight is added to dead", {"yes": ("add",), "no": ("included",)}, default="yes"
+    ),
+    Number(
+        "unit_weight", "Unit weight of the concrete", UNIT_WEIGHT, 1e-5, 4e-5, spellings=("density",), default=24e-6
+    ),
+    Number("gamma_dead", "Load factor on dead load", NUMBER, 0.8, 2.5),
+    Number("gamma_live", "Load factor on live load", NUMBER, 0.8, 2.5),
+    q.psi,
+    limit_input("limit_live", "the immediate deflection under live load"),
+    additions.months,
+    additions.lambda_lt,
+    replace(layout.limit, name="w_limit"),
+    q.kb,
+    q.eps_fu,
+    q.fibre,
+    q.exposure,
+    q.CE,
+    q.Ec,
+    q.fr,
+)
+_METHODS = tuple(
+    Method(key, source, Basis.CODE, partial(check_member, key), Evidence.UNCONFIRMED, Evidence.UNCONFIRMED)
+    for key, source in (
+        ("aci440.1r-15", "ACI 440.1R-15"),
+        ("aci440.11-22", "ACI CODE-440.11-22"),
+        ("csa-s806-12", "CSA S806-12"),
+    )
+)
+
+
+def _per_width(declared: Input) -> Input:
+    assert isinstance(declared, Number)
+    return replace(declared, kind=PER_WIDTH[declared.kind])
+
+
+def _per_area(declared: Number) -> Number:
+    return replace(declared, kind=AREA_LOAD, high=0.2)
+
+
+BEAM = Check(
+    "beam",
+    "Greatest utilisation of the beam",
+    NUMBER,
+    required=(q.L, replace(q.b, help="Width of the web"), q.h, _d, _Af, q.db, q.fc, q.Ef, q.ffu, _dead, q.live, _limit),
+    optional=(bars_input("Af", "db", "s"), *_OPTIONS, *_ANALYSIS, *stirrups.INPUTS, *flanges.INPUTS[1:3]),
+    may_omit=("d", "dead", "live"),
+    methods=_METHODS,
+    example={
+        "L": 5000,
+        "b": 300,
+        "h": 600,
+        "d": 540,
+        "Af": 1885,
+        "db": 20,
+        "fc": 35,
+        "Ef": 60_000,
+        "ffu": 1000,
+        "dead": 12,
+        "live": 8,
+        "limit": "L/240",
+        "Afv": 157,
+        "sv": 160,
+    },
+    summary="Greatest utilisation of a beam in flexure, shear, cracking, deflection and creep rupture; up to 1 passes",
+)
+SLAB = replace(
+    BEAM,
+    name="slab",
+    result="Greatest utilisation of the slab",
+    required=(q.L, q.h, _d, _per_width(_Af), q.db, q.fc, q.Ef, q.ffu, _per_area(_dead), _per_area(q.live), _limit),
+    optional=(
+        bars_input("Af", "db", "s", strip=STRIP),
+        *_OPTIONS,
+        *map(_per_width, _ANALYSIS),
+        replace(q.b, help="Width of the strip; only 1 m or 1 ft, since the check is per unit width"),
+    ),
+    example={
+        "L": 3600,
+        "h": 220,
+        "d": 185,
+        "Af": 1608,
+        "db": 16,
+        "fc": 35,
+        "Ef": 60_000,
+        "ffu": 1000,
+        "dead": 1.5,
+        "live": 3,
+        "limit": "L/240",
+    },
+    summary="Greatest utilisation of a one-way slab, per unit width, in all of its checks; up to 1 passes",
+)
+
+CHECKS = (SLAB, BEAM)

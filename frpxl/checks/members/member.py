@@ -1,0 +1,167 @@
+"""A slab or a beam, composed of the checks for flexure, shear, cracking, bar stress and deflection."""
+
+from functools import reduce
+
+import numpy as np
+
+from frpxl.checks.common import refuse_depth_beyond_h
+from frpxl.checks.cracking.indirect import BAR_SPACING, CRACK_Z
+from frpxl.checks.deflection.direct import DEFLECTION
+from frpxl.checks.deflection.span import allowed_deflection
+from frpxl.checks.errors import Error
+from frpxl.checks.flexure import FLEXURE
+from frpxl.checks.members.actions import Actions, actions_of
+from frpxl.checks.members.parts import run_part, take_over
+from frpxl.checks.shear import SHEAR
+from frpxl.checks.stresses import BAR_STRESS_CHECK
+from frpxl.checks.units import FOOT, LENGTH, NUMBER
+from frpxl.checks.working import Given, Rule, Working
+from frpxl.mechanics.arrays import Array
+from frpxl.mechanics.cracking.codes import bar_area
+
+STRIP = 1000.0
+Numbers = dict[str, Array]
+
+# Each utilisation that a member reports, and the rules of its parts that it is the greatest of.
+_GROUPS = {
+    "flexure": ("Flexure", ("u_flexure", "u_rupture")),
+    "shear": ("Shear", ("u_shear", "u_stirrups", "u_stirrup_spacing")),
+    "crack": ("Cracks", ("u_spacing", "u_cover", "u_crack")),
+    "deflection": ("Live deflection", ("r_live",)),
+    "long_term": ("Long-term", ("r_long_term",)),
+    "creep": ("Creep rupture", ("u_creep", "u_stress", "u_strength")),
+    "minimum": ("Minimum bars", ("u_minimum", "u_shrinkage", "u_pitch")),
+}
+_NOT_NEEDED_OF_DEFLECTION = (
+    "u_deflection",
+    "delta_lim",
+    "delta_after",
+    "delta_total",
+    "L_over_delta",
+    "delta_g",
+    "delta_cr",
+)
+
+
+def check_member(code: str, x: Given, w: Working) -> None:
+    member, support = x.check.name, x.choice("support")
+    w.heading("Section and actions")
+    span = _span_section(x, w)
+    actions = actions_of(x, w, span["b"], STRIP if member == "slab" else 1)
+    flange = {name: getattr(x, name) for name in ("bf", "hf") if name in x.numbers}
+    w.note(bool(flange) and x.has("bf"), "the flange counts in flexure only")
+    _check_section(x, w, code, span | flange, actions, "hogging" if support == "cantilever" else "sagging")
+    in_shear = span
+    if actions.support_share is not None:
+        top, share = _top_section(x, w, span), actions.support_share
+        at_support = actions._replace(Mu=share * actions.Mu, Ms=share * actions.Ms, M_sus=share * actions.M_sus)
+        _check_section(x, w, code, top | flange, at_support, "hogging", " at the support")
+        in_shear = top | {"Af": top["Af"] if support == "fixed" else np.minimum(top["Af"], span["Af"])}
+
+    w.heading("Shear")
+    # The greatest moment and shear are taken together, and with no arch action, so that every section is covered.
+    greatest = actions.Mu * (1 if actions.support_share is None else np.maximum(actions.support_share, 1))
+    demand = {"Vu": actions.Vu, "shear_span": np.maximum(greatest / actions.Vu, 2.5 * span["d"] * (1 + 1e-9))}
+    take_over(w, run_part(w, SHEAR, in_shear | demand, member=member), "shear")
+    _check_deflection(x, w, span, actions)
+    _summarise(w)
+
+
+def _span_section(x: Given, w: Working) -> Numbers:
+    w.refuse(
+        ~x.has("d") & ~x.has("cover"), "d is missing: expected the effective depth, or the option cover", Error.VALUE
+    )
+    d = w.assume("d", x.h - x.cover - x.db / 2, "h - cover - db/2")
+    refuse_depth_beyond_h(x, w)
+    w.refuse(d < 0.3 * x.h, "d is {d}, less than 0.3 h: check d or the cover", Error.NUM)
+    section = {"b": x.b, "d": d, "Af": x.Af, "db": x.db, "s": x.s, "cover": x.cover}
+    if x.check.name == "beam":
+        return section | ({"bars": x.bars} if "bars" in x.numbers else {})
+    text = (
+        "b is {b}, but a slab is checked per metre or per foot: leave b out, and give Af and the actions per that width"
+    )
+    w.refuse(np.minimum(np.abs(x.b - STRIP), np.abs(x.b - FOOT)) > 1, text, Error.VALUE)
+    s = w.assume("s", STRIP * bar_area(x.db) / x.Af, "from Af and db")
+    w.review(np.abs(STRIP * bar_area(x.db) / (s * x.Af) - 1) > 0.1, "Af, db and s do not describe the same bars")
+    return section | {"b": np.full(x.size, STRIP), "s": s}
+
+
+def _top_section(x: Given, w: Working, span: Numbers) -> Numbers:
+    """At the same effective depth as the span's bars."""
+    area, count, spacing, diameter = x.bars_top.T
+    is_slab, written = x.check.name == "slab", x.has("bars_top")
+    w.refuse(is_slab & ~np.isnan(count), "a slab's top bars need a spacing, as in 16@150", Error.VALUE)
+    from_bars = np.where(np.isnan(count), area * span["b"] / spacing, area)
+    w.refuse(
+        np.abs(x.Af_top / from_bars - 1) > 0.02, "bars_top and Af_top disagree: give only one of them", Error.VALUE
+    )
+    same = ~written & ~x.has("Af_top")
+    w.note(same, "top bars taken as the span's")
+    Af = w.assume("Af_top", np.where(written, from_bars, span["Af"]), "from bars_top, or else Af")
+    db = np.where(written, diameter, span["db"])
+    s = np.where(same, span["s"], np.where(written, spacing, span["s"] * span["Af"] / Af if is_slab else np.nan))
+    bars = np.where(same[:, None], span.get("bars", np.nan), x.bars_top)
+    return {"b": span["b"], "d": span["d"], "Af": Af, "db": db, "s": s, "bars": bars}
+
+
+def _check_section(
+    x: Given, w: Working, code: str, section: Numbers, actions: Actions, bending: str, place: str = ""
+) -> None:
+    at = "top" if place else "span"
+    w.heading(f"Flexure and minimum reinforcement{place}")
+    part = run_part(w, FLEXURE, section | {"Mu": actions.Mu}, member=x.check.name, bending=bending)
+    take_over(w, part, at, place)
+    if not place:
+        w.mode = part.mode
+    w.heading(f"Crack control{place}")
+    loaded = section | {"Ms": actions.Ms, "M_sus": actions.M_sus}
+    if code == "csa-s806-12":
+        take_over(w, run_part(w, CRACK_Z, loaded), f"crack_{at}", place)
+    else:
+        take_over(w, run_part(w, BAR_SPACING, loaded | {"limit": x.w_limit}), f"crack_{at}", place)
+    w.heading(f"Bar stress{place}")
+    take_over(w, run_part(w, BAR_STRESS_CHECK, loaded), f"stress_{at}", place)
+
+
+def _check_deflection(x: Given, w: Working, section: Numbers, actions: Actions) -> None:
+    w.heading("Deflection")
+    support = x.choice("support")
+    numbers = {name: section[name] for name in ("b", "d", "Af")}
+    if actions.support_share is not None:
+        numbers["M0_ratio"] = 1 + actions.support_share * (1 if support == "fixed" else 0.5)
+    part = run_part(w, DEFLECTION, numbers | {"Ms": actions.Ms, "M_sus": actions.M_sus}, support=support)
+    take_over(w, part, "deflection", left_out=_NOT_NEEDED_OF_DEFLECTION)
+    under_dead = run_part(w, DEFLECTION, numbers | {"Ms": actions.M_dead}, support=support).value
+    w.step(
+        "delta_dead", under_dead, LENGTH, "Deflection under dead load", "as delta, with M_dead and its own stiffness"
+    )
+    live = w.step("delta_live", part.value - under_dead, LENGTH, "Deflection under live load", "delta - delta_dead")
+    added = part.find("delta_long")
+    assert added is not None
+    after = w.step(
+        "delta_after", live + np.asarray(added.value), LENGTH, "After the finishes are fixed", "delta_live + delta_long"
+    )
+    limit = w.step("delta_lim", allowed_deflection(x), LENGTH, "Limit on that")
+    on_live = np.where(x.has("limit_live"), allowed_deflection(x, "limit_live"), limit)
+    w.step("delta_lim_live", on_live, LENGTH, "Limit under live load", "limit_live, or else limit")
+    w.rule("r_live", live / on_live, "live-load deflection", "delta_live / delta_lim_live")
+    w.rule("r_long_term", after / limit, "long-term deflection", "delta_after / delta_lim")
+
+
+def _greatest(rules: list[Rule], size: int) -> Array:
+    return reduce(np.maximum, (np.where(rule.where, rule.ratio, 0) for rule in rules), np.zeros(size))
+
+
+def _summarise(w: Working) -> None:
+    w.heading("Summary")
+    size = w.given.size
+    for name, (title, symbols) in _GROUPS.items():
+        ratio = w.step(
+            f"u_{name}", _greatest([rule for rule in w.rules if rule.symbol in symbols], size), NUMBER, title
+        )
+        w.step(f"rounded_{name}", np.ceil(ratio * 100) / 100, NUMBER, title, where=False)
+    listed = ", ".join(f"{title.split()[0].lower()} {{rounded_{name}}}" for name, (title, _) in _GROUPS.items())
+    notes, w.remarks = w.remarks, []
+    w.note(True, listed)
+    w.remarks += notes
+    w.value, w.limit = _greatest(w.rules, size), 1.0
