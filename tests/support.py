@@ -12,6 +12,7 @@ import pytest
 
 import frpxl
 from frpxl.checks.catalogue import CHECKS
+from frpxl.hosts import office
 
 ROOT = Path(__file__).parent.parent
 PUBLIC_DATA = ROOT.parent / "shared" / "data" / "public"
@@ -67,3 +68,9 @@ def rounded(text, rel=0.002):
 def public_rows(name):
     with open(PUBLIC_DATA / name, encoding="utf-8") as file:
         return list(csv.DictReader(file))
+
+
+# In CI a missing LibreOffice is a failure, not a skip.
+needs_calc = pytest.mark.skipif(
+    not office.find("soffice") and not os.environ.get("CI"), reason="LibreOffice is not installed"
+)

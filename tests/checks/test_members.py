@@ -70,12 +70,14 @@ def recomputed(code, L, b, h, d, db, s, Af, dead, live, Afv=0.0, sv=1.0):
         is_code = code == "aci440.11-22"
         ffd = (0.85 if is_code else 0.7) * ffu
         ff = math.sqrt(90**2 + 0.85 * 0.8 * fc * 180 / rho) - 90
-        assert ff < 0.8 * ffd  # so it crushes, and phi is 0.65 in both documents
-        u["flexure"] = Mu / (0.65 * Af * ff * (d - Af * ff / (1.7 * fc * b)))
+        balanced = 0.85 * 0.8 * fc / ffd * 180 / (180 + ffd)
+        assert rho > balanced
+        phi = min(1.05 - 0.5 * ff / ffd if is_code else 0.3 + 0.25 * rho / balanced, 0.65)
+        u["flexure"] = Mu / (phi * Af * ff * (d - Af * ff / (1.7 * fc * b)))
         if is_code:
             size = 1 if Afv else min(math.sqrt(2 / (1 + 0.004 * d)), 1)
             Vc, ffv, least = max(0.42 * k, 0.066) * size * root * b * d, 300, 0.062 * root
-            u["minimum"] = 140 / Ef * b * h / Af if is_slab else 0.41 * root * b * d / ffd / Af
+            u["minimum"] = max(2.1 / ffd, 140 / Ef) * b * h / Af if is_slab else 0.41 * root * b * d / ffd / Af
             u["crack"] = max(
                 s / min(0.81 / (1.2 * strain) - 2.5 * (dc - db / 2), 0.66 / (1.2 * strain)),
                 dc * gradient * 1.2 * strain / 0.36,

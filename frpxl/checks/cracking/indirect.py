@@ -143,7 +143,8 @@ CRACK_Z = replace(
     kind=CRACK_FACTOR,
     optional=(
         Number("limit", "Limit on z; default the code's", CRACK_FACTOR, 5000, 100_000),
-        bars_input("Af", "db"),
+        bars_input("Af", "db", "s"),
+        q.s,
         q.cover,
         q.exposure,
         q.kb,

@@ -34,6 +34,8 @@ def count_of(x: Given, w: Working) -> Array:
     if shown := w.find("count"):
         return np.asarray(shown.value)
     count = codes.bar_count(x.Af, x.db)
+    if "s" in x.numbers:
+        count = np.where(x.s > 0, x.Af / codes.bar_area(x.db), count)
     if "bars" in x.numbers:
         _, counted, spacing, _ = x.bars.T
         count = np.where(x.has("bars"), np.fmax(counted, x.b / spacing), count)

@@ -1,0 +1,1 @@
+"""Builds and installs the Excel add-in and the Calc extension."""

@@ -1,0 +1,127 @@
+"""Checks each link between a cell and the calculation, and names the cure for a broken one."""
+
+import csv
+import subprocess
+import sys
+import tempfile
+from collections.abc import Iterator
+from importlib.metadata import PackageNotFoundError, requires, version
+from pathlib import Path
+from typing import NamedTuple
+
+from frpxl.cells.functions import call
+from frpxl.checks.errors import InputError
+from frpxl.hosts import calc, excel, office, oxt, recalc
+from frpxl.hosts.extension.frpxl_pipe import Worker
+from frpxl.version import __version__
+
+_REINSTALL = "run frpxl's installer again"
+# os._exit skips xlwings' exit handler, which would end windowless Excel processes.
+_START_SERVER = (
+    "import os, sys, frpxl_udfs; sys.platform == 'win32' and __import__('xlwings.com_server'); "
+    "print(frpxl_udfs.FRP_VERSION(), flush=True); os._exit(0)"
+)
+
+
+class Finding(NamedTuple):
+    link: str
+    is_sound: bool | None  # None: not in use here
+    detail: str
+    cure: str = ""
+
+
+def findings() -> Iterator[Finding]:
+    yield Finding("Python", True, f"{sys.version.split()[0]} at {sys.executable}, with frpxl {__version__}")
+    found = call("FRP_PUNCHING", 250, 120, 29.5, 0.0073, 34_000, "theodorakopoulos-2008", None, "ffu=660")
+    answer = f"{found:.2f}" if isinstance(found, float) else found
+    yield Finding("Calculation", answer == "210.74", f"a published case of 210.74 kN gives {answer}", _REINSTALL)
+    places, config = excel.places(), calc.installed_config()
+    in_excel = places is not None and any(path.exists() for path in places)
+    if places and (in_excel or config is None):
+        yield from _excel(places)
+    else:
+        yield Finding("Excel", None, "not set up" if places else "the add-in runs on Windows only")
+    if config is not None or places is None:
+        yield from _calc(config)
+    else:
+        yield Finding("Calc", None, "not set up")
+
+
+def _excel(places: excel.Places) -> Iterator[Finding]:
+    again = "close Excel and run: frpxl install excel"
+    pinned = next(text.partition("==")[2] for text in requires("frpxl") or () if text.startswith("xlwings=="))
+    try:
+        found = version("xlwings")
+    except PackageNotFoundError:
+        found = "none"
+    yield Finding("xlwings", found == pinned, f"version {found}; the add-in is for {pinned}", _REINSTALL)
+    yield Finding(
+        "Excel add-in",
+        places.add_in.exists(),
+        f"{places.add_in}{'' if places.add_in.exists() else ' is missing'}",
+        again,
+    )
+    if places.add_in.exists() and found == pinned:
+        with tempfile.TemporaryDirectory() as scratch:
+            excel.build(fresh := Path(scratch, "frpxl.xlam"))
+            is_current = fresh.read_bytes() == places.add_in.read_bytes()
+        yield Finding(
+            "Its version", is_current, "matches this frpxl" if is_current else "it was built by another frpxl", again
+        )
+    lines = places.config.read_text(excel.config_encoding(), "replace").splitlines() if places.config.exists() else []
+    python = Path(next((row[1] for row in csv.reader(lines) if len(row) > 1 and row[0] == "INTERPRETER_WIN"), ""))
+    yield Finding(
+        "Its settings", python.is_file(), f"{places.config} names {python if python.name else 'no Python'}", again
+    )
+    if not python.is_file():
+        return
+    names = [f"xlwings{bits}-{pinned}.dll" for bits in (64, 32)]
+    missing = [name for name in names if not any((folder / name).exists() for folder in python.parents[:2])]
+    detail = (
+        f"{', '.join(missing)} not beside that Python" if missing else "beside that Python, for 32- and 64-bit Excel"
+    )
+    yield Finding(
+        "xlwings' DLL", not missing, detail, f"{_REINSTALL}; pip install --user puts it where Excel cannot find it"
+    )
+    try:
+        done = subprocess.run(
+            [python, "-I", "-c", _START_SERVER],
+            capture_output=True,
+            text=True,
+            errors="replace",
+            timeout=120,
+            stdin=subprocess.DEVNULL,
+        )
+        answer = (done.stdout or done.stderr).strip().rpartition("\n")[2]
+    except (OSError, subprocess.TimeoutExpired) as error:
+        answer = str(error)
+    yield Finding("Its Python", answer == __version__, f"answers {answer or 'nothing'}", _REINSTALL)
+    yield Finding(
+        "Excel itself",
+        None,
+        "open the self-check workbook (frpxl template self-check); company policy may block add-ins",
+    )
+
+
+def _calc(config: dict | None) -> Iterator[Finding]:
+    again, program = "close LibreOffice and run: frpxl install calc", office.find("soffice")
+    yield Finding("LibreOffice", program is not None, str(program or "not found"), office.MISSING.partition(": ")[2])
+    if program is None:
+        return
+    try:
+        recalc.recalculate([], seconds=120)
+        yield Finding("Its Python", True, "runs frpxl's functions in a fresh profile")
+    except InputError as error:
+        problem, _, cure = str(error).rpartition(": ")
+        yield Finding("Its Python", False, problem or cure, cure)
+    yield Finding("Calc extension", config is not None, f"{'in' if config else 'not in'} {office.own_profile()}", again)
+    if config is None:
+        return
+    is_current = all(config.get(key) == oxt.config()[key] for key in ("version", "names"))
+    yield Finding(
+        "Its version", is_current, "matches this frpxl" if is_current else "it was built by another frpxl", again
+    )
+    worker = Worker(config["argv"], 60)
+    answer = worker.call("FRP_VERSION", [])[0][0]
+    worker.stop()
+    yield Finding("Its worker", answer == __version__, f"{config['argv'][0]} answers {answer}", again)

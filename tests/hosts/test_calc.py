@@ -1,0 +1,196 @@
+"""The extension in real LibreOffice. Expected values are frpxl.call's: the host is what is under test."""
+
+import math
+import sys
+import zipfile
+from xml.sax.saxutils import escape
+
+import openpyxl
+import pytest
+import xlsxwriter
+from xlsxwriter.utility import xl_range
+
+from frpxl import InputError, __version__, call
+from frpxl.cells.functions import FUNCTIONS
+from frpxl.hosts import calc, oxt
+from frpxl.hosts.extension.frpxl_pipe import Worker
+from frpxl.hosts.formulas import renamed
+from frpxl.hosts.recalc import recalculate
+from tests.support import command, needs_calc, same_cells
+
+COLUMN = [400, 200, 35, 0.012, 50_000]
+PLAIN = call("FRP_PUNCHING", *COLUMN)
+SCHEDULE = [
+    ["mark", "c1", "d", "fc", "rho", "Ef", "Vu"],
+    ["A1", *COLUMN, 100],
+    [None] * 7,
+    ["A2", 400, 0.2, *COLUMN[2:], 100],
+    ["A3", *COLUMN, None],
+]
+CASES = {name: (name, function.example) for name, function in FUNCTIONS.items()} | {
+    "range": ("FRP_PUNCHING", (400, [[200], [None], ["8 in"], [0.2], ["x"]], *COLUMN[2:])),
+    "schedule": ("FRP_SCHEDULE", ("punching", SCHEDULE)),
+    "not covered": ("FRP_PUNCHING", (*COLUMN, "jsce-1997", None, "position=edge")),
+    "in place of Af": ("FRP_FLEXURE", (300, 440, "-", 40, 50_000, 900, None, None, "bars=4x20")),
+}
+# Formula, and what Calc should give. Z1 is blank, Z2 is TRUE and Z3 is #DIV/0!.
+FORMULAS = {
+    "=FRP_PUNCHING(400,200,35,1.2%,50000,Z1,Z1,Z1)": PLAIN,
+    "=FRP_PUNCHING(400,Z1,35,1.2%,50000)": "#NUM!",
+    "=FRP_PUNCHING(400,Z2,35,1.2%,50000)": "#NUM!",
+    "=FRP_PUNCHING(400,Z3,35,1.2%,50000)": "#DIV/0!",
+    "=FRP_PUNCHING(400,Z2:Z3,35,1.2%,50000)": "#VALUE!",
+    "=FRP_PUNCHING_CHECK(Z1,400,200,35,1.2%,50000)": "#N/A",
+    "=ISERROR(FRP_PUNCHING(400,200,35,1.2,50000))*1": 1.0,
+    '=FRP_FLEXURE(300,440,FRP_BARS("4x20"),40,50000,900)': call(
+        "FRP_FLEXURE", 300, 440, 400 * math.pi, 40, 50_000, 900
+    ),
+    "=[1]!FRP_PUNCHING(400,200,35,1.2%,50000)": PLAIN,
+    r"='C:\Users\O''Neil\XLSTART\frpxl.xlam'!FRP_PUNCHING(400,200,35,1.2%,50000)": PLAIN,
+    '="[1]!FRP_PUNCHING("': "[1]!FRP_PUNCHING(",
+    "=1+1": 2.0,
+}
+
+
+def as_grid(value):
+    return value if isinstance(value, list) else [[value]]
+
+
+@pytest.fixture(scope="module")
+def recalculated(tmp_path_factory):
+    """Every formula is saved with a cached value that is wrong."""
+    folder = tmp_path_factory.mktemp("calc") / "pont à béton"
+    folder.mkdir()
+    source, target, places, top = folder / "in put.xlsx", folder / "out.xlsx", {}, 0
+    with xlsxwriter.Workbook(source) as book:
+        sheet, inputs, typed = (book.add_worksheet(name) for name in ("Results", "Inputs", "Typed"))
+        for label, (name, arguments) in CASES.items():
+            written, left = [], 0
+            for argument in arguments:
+                grid = as_grid(argument)
+                for row, cells in enumerate(grid):
+                    inputs.write_row(top + row, left, cells)
+                written.append(
+                    ""
+                    if argument is None
+                    else "Inputs!" + xl_range(top, left, top + len(grid) - 1, left + len(grid[0]) - 1)
+                )
+                left += len(grid[0])
+            result = as_grid(call(name, *arguments))
+            places[label] = (top, 0, top + len(result) - 1, len(result[0]) - 1)
+            sheet.write_array_formula(*places[label], f"={name}({','.join(written)})", None, -1)
+            top += len(result) + 10
+        typed.write_column("Z2", [True, "=1/0"])
+        for row, formula in enumerate(FORMULAS):
+            typed.write_formula(row, 0, formula, None, -1)
+    before = source.read_bytes()
+    done = command("recalc", source, "--out", target)
+    assert (done.returncode, done.stderr, source.read_bytes()) == (0, "", before)
+    return target, openpyxl.load_workbook(target, data_only=True), places
+
+
+@needs_calc
+def test_every_function_and_kind_of_argument(recalculated):
+    _, book, places = recalculated
+    wrong = []
+    for label, (name, arguments) in CASES.items():
+        top, _, bottom, right = places[label]
+        cells = list(book["Results"].iter_rows(top + 1, bottom + 1, 1, right + 1))
+        found = [["" if cell.value is None else cell.value for cell in row] for row in cells]
+        are_real = all(
+            cell.data_type == "e" for row in cells for cell in row if cell.value in ("#VALUE!", "#NUM!", "#N/A")
+        )
+        if not (are_real and same_cells(found, as_grid(call(name, *arguments)))):
+            wrong.append((label, found[:3]))
+    assert wrong == []
+
+
+@needs_calc
+def test_host_differences_and_formulas_as_excel_saves_them(recalculated):
+    path, book, _ = recalculated
+    found = [row[0].value for row in book["Typed"].iter_rows(1, len(FORMULAS), 1, 1)]
+    assert found == pytest.approx(list(FORMULAS.values()))
+    assert (
+        b"ORG.FRPXL" not in b"".join(zipfile.ZipFile(path).read(f"xl/worksheets/sheet{n}.xml") for n in (1, 3)).upper()
+    )
+
+
+@needs_calc
+def test_a_pdf(tmp_path):
+    with xlsxwriter.Workbook(tmp_path / "a.xlsx") as book:
+        book.add_worksheet().write_column("A1", ["=FRP_VERSION()", "=FRP_PUNCHIN(1)"])
+    done = command("recalc", tmp_path / "a.xlsx", "--out", tmp_path / "a.pdf")
+    assert (tmp_path / "a.pdf").read_bytes().startswith(b"%PDF")
+    assert "1 cells show #NAME?" in done.stderr
+
+
+@needs_calc
+@pytest.mark.skipif(sys.platform != "linux", reason="elsewhere the profile cannot be moved aside")
+def test_install_again_doctor_and_uninstall(tmp_path):
+    home = {"HOME": str(tmp_path / "Zoë B"), "XDG_CONFIG_HOME": str(tmp_path / "Zoë B" / "config"), "APPDATA": ""}
+    assert [command("install", "calc", env=home).returncode for _ in range(2)] == [0, 0]
+    assert command("doctor", env=home).returncode == 0
+    for config in tmp_path.rglob("config.json"):
+        config.write_text(config.read_text().replace(sys.executable, "/moved/python"))
+    assert "WRONG Its worker" in command("doctor", env=home).stdout
+    assert [command("uninstall", "calc", env=home).stdout[:7] for _ in range(2)] == ["Removed", "The Cal"]
+
+
+@pytest.mark.parametrize(
+    ("source", "target", "says"),
+    [
+        ("a.xlsx", "a.xlsx", "is the input file"),
+        ("a.xlsx", "b.ods", ".xlsx or .pdf"),
+        ("none.xlsx", "b.xlsx", "cannot read"),
+        ("text.xlsx", "b.xlsx", "not an .xlsx"),
+    ],
+)
+def test_recalc_refusals(tmp_path, source, target, says):
+    openpyxl.Workbook().save(tmp_path / "a.xlsx")
+    (tmp_path / "text.xlsx").write_text("a,b")
+    done = command("recalc", tmp_path / source, "--out", tmp_path / target)
+    assert (done.returncode, says in done.stderr, done.stderr.count("\n")) == (2, True, 1)
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="elsewhere LibreOffice is found without the path")
+@pytest.mark.parametrize(
+    ("script", "says"),
+    [
+        (None, "LibreOffice was not found"),
+        ("exit 0", "LibreOffice produced nothing"),
+        ("sleep 60", "did not finish in 1 s"),
+    ],
+)
+def test_a_missing_silent_or_hung_libreoffice_is_named(tmp_path, monkeypatch, script, says):
+    openpyxl.Workbook().save(tmp_path / "a.xlsx")
+    monkeypatch.setenv("PATH", str(tmp_path))
+    if script:
+        (tmp_path / "soffice").write_text(f"#!/bin/sh\n{script}\n")
+        (tmp_path / "soffice").chmod(0o755)
+        monkeypatch.setattr(calc, "add_to", lambda profile: (profile / "user").mkdir(parents=True))
+    with pytest.raises(InputError, match=says):
+        recalculate([(tmp_path / "a.xlsx", tmp_path / "b.xlsx")], seconds=1)
+    assert not (tmp_path / "b.xlsx").exists()
+
+
+def test_only_our_own_calls_are_renamed():
+    formula = """_xludf.frp_bars(A1)+'FRP_BARS(old)'!A1+MY_FRP_BARS(1)+FRP_OTHER(1)&"FRP_BARS("&[2]!FRP_BARS(A2)"""
+    expected = """X.FRP_BARS(A1)+'FRP_BARS(old)'!A1+MY_FRP_BARS(1)+FRP_OTHER(1)&"FRP_BARS("&X.FRP_BARS(A2)"""
+    assert renamed(escape(formula, {'"': "&quot;"}), "X.") == escape(expected)
+
+
+def test_the_watchdog_ends_a_hung_worker_and_the_next_call_starts_another():
+    worker = Worker([sys.executable, "-c", "import time; time.sleep(600)"], 0.3)
+    assert worker.call("FRP_VERSION", []) == [["frpxl did not start: it gave no answer in 0.3 s"]]
+    assert math.isnan(worker.call("FRP_PUNCHING", COLUMN)[0][0])
+    worker.argv, worker.seconds = oxt.config()["argv"], 120
+    assert math.isnan(worker.call("FRP_UNKNOWN", [])[0][0])
+    assert worker.call("FRP_VERSION", []) == [[__version__]]
+    worker.stop()
+    assert "No module named" in Worker([sys.executable, "-m", "absent"], 120).call("FRP_VERSION", [])[0][0]
+
+
+def test_the_wizard_has_help_for_every_argument(tmp_path):
+    oxt.build(tmp_path / "frpxl.oxt")
+    described = zipfile.ZipFile(tmp_path / "frpxl.oxt").read("CalcAddIns.xcu").decode()
+    assert all(escape(argument.help) in described for function in FUNCTIONS.values() for argument in function.arguments)
