@@ -1,10 +1,12 @@
 """FRP_CALC: the working of one case, a row per step, as a checker would write it down."""
 
-from collections.abc import Iterator
+import textwrap
+from collections.abc import Iterator, Mapping
+from itertools import zip_longest
 
 import numpy as np
 
-from frpxl.cells.outputs import cell_of, first_cell, padded, pick
+from frpxl.cells.outputs import cell_of, first_cell, padded, pick, table_of
 from frpxl.cells.reading import evaluate
 from frpxl.cells.request import Request
 from frpxl.cells.values import Cell, Grid
@@ -24,28 +26,52 @@ def _line(
     return [description, symbol, equation, value, unit, clause]
 
 
-def calc_sheet(request: Request) -> Grid:
-    outcome = evaluate(request)
-    method = request.check.method(outcome.method()[0])
-    lines = [list(HEADINGS), _line("Method", "method", f"{method.source} ({method.basis.value})", method.key)]
+def calc_sheet(request: Request) -> Cell | Grid:
+    """With output=steps, the inputs are not repeated. Any other output is that one result."""
+    outcome, output = evaluate(request), request.output.lower()
+    if output == "table":
+        return padded(table_of(outcome), request.rows)
+    if output not in ("", "steps"):
+        return first_cell(pick(outcome, request.output))
+    typed = {name: entry.cells[0] for name, entry in request.constants.items()}
+    lines = working_of(outcome, typed, with_inputs=not output)
+    return padded(wrapped(lines, request.wrap) if request.wrap else lines, request.rows)
+
+
+def working_of(outcome: Outcome, typed: Mapping[str, Cell], *, with_inputs: bool = True) -> Grid:
+    """Of a single case, whose given cells are `typed`."""
+    lines = [list(HEADINGS)]
+    method = outcome.check.method(key) if (key := outcome.method()[0]) else None
+    if method:
+        lines.append(_line("Method", "method", f"{method.source} ({method.basis.value})", method.key))
     if outcome.groups and not outcome.value().codes[0]:
         working = outcome.groups[0][1]
-        lines += _inputs(request, outcome, working)
+        lines += (line for line in _inputs(typed, outcome, working) if with_inputs or line[2] == "default")
         lines += _steps(outcome, working)
     lines += _results(outcome)
     remarks = outcome.verdicts[0][1].remarks_on(0, outcome.system) if outcome.groups else outcome.input_messages()[0]
     lines += [_line("Note", "", one_line([remark])) for remark in remarks]
-    lines += _evidence(method)
-    lines.append(_line("Calculated by frpxl", "version", "", __version__))
-    return padded(lines, request.rows)
+    lines += _evidence(method) if method else ()
+    return [*lines, _line("Calculated by frpxl", "version", "", __version__)]
 
 
-def _inputs(request: Request, outcome: Outcome, working: Working) -> Iterator[list[Cell]]:
+def wrapped(lines: Grid, width: int) -> Grid:
+    """Long descriptions and equations go on in further rows: a spreadsheet does not refit its rows to a formula."""
+    rows = []
+    for description, symbol, equation, *rest in lines:
+        parts = textwrap.wrap(description, width * 5 // 6), textwrap.wrap(equation, width)
+        first, *more = list(zip_longest(*parts, fillvalue="")) or [("", "")]
+        rows.append([first[0], symbol, first[1], *rest])
+        rows += [_line(f"  {text}" if text else "", "", f"  {formula}" if formula else "") for text, formula in more]
+    return rows
+
+
+def _inputs(typed: Mapping[str, Cell], outcome: Outcome, working: Working) -> Iterator[list[Cell]]:
     """What was given, and the defaults that the method read."""
     given, system = working.given, outcome.system
     stepped = {step.symbol for step in working.steps if np.all(step.where)}
-    for name, declared in request.check.inputs.items():
-        source = "given" if name in request.constants else "default"
+    for name, declared in outcome.check.inputs.items():
+        source = "given" if name in typed else "default"
         if source == "default" and (name in stepped or name not in given.used or not _has_default(declared)):
             continue
         if isinstance(declared, Number):
@@ -54,7 +80,7 @@ def _inputs(request: Request, outcome: Outcome, working: Working) -> Iterator[li
         elif isinstance(declared, Choice):
             yield _line(declared.title, name, source, given.shared.get(name) or declared.default)
         elif isinstance(declared, Notation):
-            yield _line(declared.title, name, source, str(request.constants[name].cells[0]))
+            yield _line(declared.title, name, source, str(typed[name]))
         elif isinstance(declared, Table):
             yield from _table_rows(declared, working, outcome)
 

@@ -6,7 +6,7 @@ from functools import partial
 from typing import NamedTuple
 
 from frpxl.cells import names
-from frpxl.cells.calc_sheet import calc_sheet
+from frpxl.cells.calc_sheet import HEADINGS, calc_sheet
 from frpxl.cells.compare import compare, list_methods
 from frpxl.cells.ranges import failure, run_check
 from frpxl.cells.request import Request
@@ -94,7 +94,7 @@ def _answer(
     method: Cell,
     options: Cell,
 ) -> Cell | Grid:
-    """What the functions for any check have in common. `shape` is "table" or "value"."""
+    """What the functions for any check have in common. `shape` is "table", "value", or "working" for either."""
     request = None
     try:
         request = Request(names.find_check(word(check, "check")))
@@ -106,6 +106,8 @@ def _answer(
         return answer(request)
     except InputError as error:
         output = request.output if request and shape != "table" else ""
+        if shape == "working" and output.lower() in ("", "steps"):
+            return failure(error, "table", request.rows if request else 0, len(HEADINGS))
         return failure(error, output or shape, request.rows if request else 0)
 
 
@@ -154,7 +156,7 @@ _FOR_ANY_CHECK = (
         "FRP_CALC",
         "The working of one case, a row per step: description, symbol, equation, value, unit, clause",
         (_CHECK, _INPUTS, _METHOD, _OPTIONS),
-        partial(_answer, calc_sheet, "table"),
+        partial(_answer, calc_sheet, "working"),
         ("punching", _BLOCK),
     ),
     Function(

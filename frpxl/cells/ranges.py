@@ -61,9 +61,9 @@ def _give_arguments(request: Request, inputs: list[Input | None], values: list[o
     return shape
 
 
-def failure(error: InputError, output: str, rows: int = 0) -> Cell | Grid:
+def failure(error: InputError, output: str, rows: int = 0, width: int = 2) -> Cell | Grid:
     """What a cell shows when the whole call is refused. A table has room for the reason beside the error."""
     reason = one_line([str(error)])
     if output.lower() == "table":
-        return padded([[error.error, reason]], rows)
+        return padded([[error.error, reason, *[""] * (width - 2)]], rows)
     return {"notes": reason, "status": "ERROR"}.get(output.lower(), error.error)

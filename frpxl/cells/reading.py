@@ -24,13 +24,21 @@ _NOTHING = Entry([None])
 
 
 def evaluate(request: Request) -> Outcome:
-    outcome = Outcome(_Reader(request).read())
+    return _with_remarks(Outcome(_Reader(request).read()), request, slice(None))
+
+
+def evaluate_row(request: Request, cases: Cases, row: int) -> Outcome:
+    """One row of cases that have been read already, as they were read."""
+    return _with_remarks(Outcome(cases.only(row)), request, slice(row, row + 1))
+
+
+def _with_remarks(outcome: Outcome, request: Request, part: slice) -> Outcome:
     for rows, working in outcome.groups:
         for note in request.notes:
             working.note(True, note)
         for where, doubt in request.doubts:
             # First among its kind, so that a long line of notes never loses it.
-            working.remarks.insert(0, Remark(Weight.REVIEW, where[rows], doubt))
+            working.remarks.insert(0, Remark(Weight.REVIEW, where[part][rows], doubt))
     return outcome
 
 

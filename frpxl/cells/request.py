@@ -16,7 +16,8 @@ from frpxl.checks.units import NUMBER, System
 from frpxl.mechanics.arrays import Mask
 
 ROWS = Number("rows", "Rows that a table is padded to, to fill an array of fixed size", NUMBER, 2, 1_048_576)
-SETTINGS = ("method", "units", "output", "rows")
+WRAP = Number("wrap", "Characters after which the text of FRP_CALC goes on in the next row", NUMBER, 20, 255)
+SETTINGS = ("method", "units", "output", "rows", "wrap")
 
 
 class Entry(NamedTuple):
@@ -35,6 +36,7 @@ class Request:
     constants: dict[str, Entry] = field(default_factory=dict)  # used where a column's cell is blank
     output: str = ""
     rows: int = 0
+    wrap: int = 0
     notes: list[str] = field(default_factory=list)  # how doubtful names were read
     doubts: list[tuple[Mask, str]] = field(default_factory=list)  # rows that are at best REVIEW, and why
     faults: list[Fault] = field(default_factory=list)  # rows known to be bad before their cells are read
@@ -52,6 +54,8 @@ class Request:
                 self.system = names.SYSTEMS[read_word(names.UNITS, cell)]
             elif name == "rows":
                 self.rows = int(read_number(ROWS, cell, ""))
+            elif name == "wrap":
+                self.wrap = int(read_number(WRAP, cell, ""))
         except InputError as error:
             raise about(name, cell, error) from None
         if name == "output":

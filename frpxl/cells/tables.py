@@ -21,9 +21,9 @@ def read_word(declared: Choice, cell: Cell) -> str:
 
 
 def read_table(declared: Table, value: object, system: System) -> TableValue:
-    """In text, | ends a row, and commas or else spaces part its cells: "0, 300 | 500, 300"."""
+    """In text, | ends a row, and semicolons, commas or else spaces part its cells: "0, 300 | 500, 300"."""
     if isinstance(value, str) and not is_error(value):
-        value = [row.split(",") if "," in row else row.split() for row in re.split(r"[|\n]", value)]
+        value = [row.split(next((mark for mark in ";," if mark in row), None)) for row in re.split(r"[|\n]", value)]
     if not is_range(value):
         raise InputError(f"expected a table of {', '.join(column.name for column in declared.columns)}")
     rows = [list(row) for row in as_grid(value) if not all(map(is_blank, row))]

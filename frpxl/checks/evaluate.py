@@ -45,6 +45,18 @@ class Cases:
     labels: dict[str, Labels] = field(default_factory=dict)
     faults: list[Fault] = field(default_factory=list)
 
+    def only(self, row: int) -> "Cases":
+        numbers = {name: values[row : row + 1] for name, values in self.numbers.items()}
+        labels = {
+            name: Labels([values[0 if picks is None else picks[row]]]) for name, (values, picks) in self.labels.items()
+        }
+        faults = [
+            Fault(name, np.zeros(1, dtype=np.intp), code, message if isinstance(message, str) else message[place])
+            for name, rows, code, message in self.faults
+            for place in np.flatnonzero(rows == row).tolist()
+        ]
+        return Cases(self.check, 1, self.system, numbers, labels, faults)
+
 
 def run_groups(cases: Cases) -> list[tuple[Selection, Working]]:
     groups = []

@@ -27,8 +27,8 @@ def request_for(name: str, method: str, settings: list[str] | None) -> Request:
     request = Request(find_check(name))
     request.give("method", method)
     request.give_pairs(";".join(settings or ()), "--set")
-    if request.output or request.rows:
-        raise InputError("output and rows are for worksheet functions: a results file holds every result")
+    if request.output or request.rows or request.wrap:
+        raise InputError("output, rows and wrap are for worksheet functions: a results file holds every result")
     return request
 
 
@@ -41,11 +41,19 @@ def check_command(
     sheet: Sheet = "",
     encoding: Encoding = "",
     out: Annotated[Path | None, typer.Option(help="Write the schedule with its results: .csv or .xlsx.")] = None,
+    calcs: Annotated[Path | None, typer.Option(help="Write a calc sheet for each row, to this .xlsx.")] = None,
+    failing: Annotated[bool, typer.Option("--failing", help="With --calcs: only the rows that are not PASS.")] = False,
 ) -> None:
     """Check a schedule. Exits with 0 if every row is PASS, 1 if not, and 2 if it could not run."""
     request = request_for(check, method, settings)
     if out:
         refuse_bad_target(file, out)
+    if failing and not calcs:
+        raise InputError("--failing chooses the rows for --calcs: give that too")
+    if calcs:
+        refuse_bad_target(file, calcs, (".xlsx",))
+        if out and out.resolve() == calcs.resolve():
+            raise InputError("--out and --calcs name the same file: give each its own")
     checked = check_file(request, file, sheet, encoding)
     if out:
         save_results(checked, out)
@@ -53,6 +61,11 @@ def check_command(
     _report(checked, counts)
     if out:
         print(f"Results written to {out}")
+    if calcs:
+        from frpxl.files.write_calcs import write_calcs
+
+        written = write_calcs(checked, calcs, only_failing=failing)
+        print(f"{written} calc sheet{'s' * (written != 1)} written to {calcs}")
     raise typer.Exit(0 if counts["PASS"] == sum(counts.values()) else 1)
 
 

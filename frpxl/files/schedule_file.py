@@ -79,10 +79,10 @@ def read_source(check: Check, path: Path, sheet: str = "", encoding: str = "") -
     return source
 
 
-def refuse_bad_target(source: Path, target: Path) -> None:
+def refuse_bad_target(source: Path, target: Path, endings: tuple[str, ...] = (".csv", ".xlsx")) -> None:
     """Called before the work starts, so that a long run is not wasted."""
-    if target.suffix.lower() not in (".csv", ".xlsx"):
-        raise InputError(f"cannot write {target}: expected a name that ends in .csv or .xlsx")
+    if target.suffix.lower() not in endings:
+        raise InputError(f"cannot write {target}: expected a name that ends in {' or '.join(endings)}")
     refuse_to_overwrite(source, target)
 
 

@@ -8,6 +8,7 @@ from typing import Any
 
 from xlsxwriter import Workbook
 from xlsxwriter.exceptions import FileCreateError
+from xlsxwriter.utility import xl_rowcol_to_cell
 
 from frpxl.cells.values import Cell
 
@@ -23,6 +24,15 @@ STATUS_COLOURS = {
     "ERROR": ("#FFFFFF", "#9C0006"),
 }
 _DATE_FORMATS: dict[type, str] = {datetime.date: "yyyy-mm-dd", datetime.datetime: "yyyy-mm-dd hh:mm"}
+_FIGURES = (
+    ("1E6", "1E99", "0.000E+00"),
+    ("1000", "1E6", "0"),
+    ("100", "1000", "0.0"),
+    ("10", "100", "0.00"),
+    ("0.1", "10", "0.000"),
+    ("0.001", "0.1", "0.00000"),
+    ("1E-99", "0.001", "0.00E+00"),
+)
 HEADING = {"bold": True, "font_color": "#FFFFFF", "bg_color": INK, "valign": "vcenter", "text_wrap": True}
 
 
@@ -48,6 +58,15 @@ class Book:
         sheet.set_margins(0.55, 0.4, 0.5, 0.65)
         sheet.set_footer("&L&8&F, &A&R&8Page &P of &N", {"margin": 0.3})
         return sheet
+
+    def show_four_figures(self, sheet: Worksheet, *area: int, **also: object) -> None:
+        """For cells whose size is not known until they are calculated."""
+        cell = xl_rowcol_to_cell(*area[:2])
+        for low, high, code in _FIGURES:
+            test = f"=IF(ISNUMBER({cell}),AND(ABS({cell})>={low},ABS({cell})<{high}),FALSE)"
+            sheet.conditional_format(
+                *area, {"type": "formula", "criteria": test, "format": self.format(num_format=code, **also)}
+            )
 
     def colour_statuses(self, sheet: Worksheet, *area: int) -> None:
         for status, (ink, paper) in STATUS_COLOURS.items():

@@ -83,24 +83,24 @@ def _excel(places: excel.Places) -> Iterator[Finding]:
     yield Finding(
         "xlwings' DLL", not missing, detail, f"{_REINSTALL}; pip install --user puts it where Excel cannot find it"
     )
-    try:
-        done = subprocess.run(
-            [python, "-I", "-c", _START_SERVER],
-            capture_output=True,
-            text=True,
-            errors="replace",
-            timeout=120,
-            stdin=subprocess.DEVNULL,
-        )
-        answer = (done.stdout or done.stderr).strip().rpartition("\n")[2]
-    except (OSError, subprocess.TimeoutExpired) as error:
-        answer = str(error)
+    answer = _last_line([str(python), "-I", "-c", _START_SERVER])
     yield Finding("Its Python", answer == __version__, f"answers {answer or 'nothing'}", _REINSTALL)
     yield Finding(
         "Excel itself",
         None,
         "open the self-check workbook (frpxl template self-check); company policy may block add-ins",
     )
+
+
+def _last_line(command: list[str]) -> str:
+    # A file, not a pipe: a helper that COM starts can inherit a pipe and hold it open.
+    with tempfile.TemporaryFile() as output:
+        try:
+            subprocess.run(command, stdin=subprocess.DEVNULL, stdout=output, stderr=output, timeout=120)
+        except (OSError, subprocess.TimeoutExpired) as error:
+            return str(error)
+        output.seek(0)
+        return output.read().decode(errors="replace").strip().rpartition("\n")[2]
 
 
 def _calc(config: dict | None) -> Iterator[Finding]:

@@ -42,7 +42,9 @@ def test_calc_of_a_bad_input_shows_an_error_and_the_reason():
     sheet = call("FRP_CALC", "punching", [*BLOCK, ["c2", "wide"]])
     assert [by_symbol(sheet)[s][3] for s in ("nominal", "utilisation", "status")] == ["#VALUE!", "#VALUE!", "ERROR"]
     assert any("c2 is 'wide'" in line[2] for line in sheet)
-    assert call("FRP_CALC", "punchng", BLOCK) == [["#VALUE!", "unknown check 'punchng': the nearest is punching"]]
+    assert call("FRP_CALC", "punchng", BLOCK) == [
+        ["#VALUE!", "unknown check 'punchng': the nearest is punching", "", "", "", ""]
+    ]
 
 
 def test_rows_pads_a_table_and_never_cuts_it_silently():

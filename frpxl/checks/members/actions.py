@@ -51,7 +51,8 @@ def actions_of(x: Given, w: Working, width: Real, loaded_width: float) -> Action
     in_span, at_support, in_shear = _COEFFICIENTS[support]
     loaded = x.has("dead") | x.has("live")
     dead, live = w.need("dead", loaded), w.need("live", loaded)
-    if x.choice("self_weight") == "yes":
+    total = "w_dead" if x.choice("self_weight") == "yes" else "dead"
+    if total == "w_dead":
         own = x.unit_weight * x.h * width / loaded_width
         w.step("w_self", own, kind, "Self-weight", "unit_weight h" + (" b" if loaded_width == 1 else ""), where=loaded)
         dead = w.step("w_dead", dead + own, kind, "Dead load with self-weight", "dead + w_self", where=loaded)
@@ -72,11 +73,11 @@ def actions_of(x: Given, w: Working, width: Real, loaded_width: float) -> Action
     def factored(of_dead: Array, of_live: Array) -> Array:
         return np.maximum(gamma_dead * of_dead + gamma_live * of_live, np.where(x.has("gamma_dead"), 0, 1.4 * of_dead))
 
-    wu = w.step("wu", factored(dead, live), kind, "Factored load", equation.format("dead", "live"))
+    wu = w.step("wu", factored(dead, live), kind, "Factored load", equation.format(total, "live"))
     span = loaded_width * x.L**2 * in_span[0] / in_span[1]
     per_span = "L^2 / {1}".format(*in_span) if in_span[0] == 1 else "L^2 x {}/{}".format(*in_span)
     M_dead, M_live = (
-        w.assume("M_dead", dead * span, f"dead {per_span}"),
+        w.assume("M_dead", dead * span, f"{total} {per_span}"),
         w.assume("M_live", live * span, f"live {per_span}"),
     )
     w.review(

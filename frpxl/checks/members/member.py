@@ -107,20 +107,19 @@ def _top_section(x: Given, w: Working, span: Numbers) -> Numbers:
 def _check_section(
     x: Given, w: Working, code: str, section: Numbers, actions: Actions, bending: str, place: str = ""
 ) -> None:
-    at = "top" if place else "span"
     w.heading(f"Flexure and minimum reinforcement{place}")
     part = run_part(w, FLEXURE, section | {"Mu": actions.Mu}, member=x.check.name, bending=bending)
-    take_over(w, part, at, place)
+    take_over(w, part, "support" if place else "span", place)
     if not place:
         w.mode = part.mode
     w.heading(f"Crack control{place}")
     loaded = section | {"Ms": actions.Ms, "M_sus": actions.M_sus}
     if code == "csa-s806-12":
-        take_over(w, run_part(w, CRACK_Z, loaded), f"crack_{at}", place)
+        take_over(w, run_part(w, CRACK_Z, loaded), "top" if place else "crack", place)
     else:
-        take_over(w, run_part(w, BAR_SPACING, loaded | {"limit": x.w_limit}), f"crack_{at}", place)
+        take_over(w, run_part(w, BAR_SPACING, loaded | {"limit": x.w_limit}), "top" if place else "crack", place)
     w.heading(f"Bar stress{place}")
-    take_over(w, run_part(w, BAR_STRESS_CHECK, loaded), f"stress_{at}", place)
+    take_over(w, run_part(w, BAR_STRESS_CHECK, loaded), "top_stress" if place else "stress", place)
 
 
 def _check_deflection(x: Given, w: Working, section: Numbers, actions: Actions) -> None:

@@ -4,7 +4,7 @@ import numpy as np
 
 from frpxl.checks.common import aci_cracked_depth_ratio, fibre_of, review_aci_code_scope
 from frpxl.checks.declaration import Basis, Evidence, Method
-from frpxl.checks.punching.connection import column_of
+from frpxl.checks.punching.connection import column_of, draw
 from frpxl.checks.punching.eccentric_shear import CriticalSection, check_shear_stress, critical_section
 from frpxl.checks.units import CONCRETE_STRESS, FORCE, LENGTH, NUMBER
 from frpxl.checks.working import Given, Working
@@ -63,6 +63,7 @@ def _csa(x: Given, w: Working) -> None:
 
 def _jsce(x: Given, w: Working) -> None:
     u0 = w.step("u0", column_of(x).face_length(), LENGTH, "Perimeter of the column")
+    draw(w, column_of(x).perimeter(x.d / 2, rounded=True))
     up = w.step("up", u0 + np.pi * x.d, LENGTH, "Perimeter at d/2", "u0 + pi d")
     stiffness = shear.jsce_stiffness_factor(empirical.stiffness_ratio(x.rho, x.Ef))
     factors = (

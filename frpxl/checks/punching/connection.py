@@ -9,11 +9,15 @@ from frpxl.checks.common import refuse_depth_beyond_h
 from frpxl.checks.errors import Error
 from frpxl.checks.punching.inputs import OPENING_PARTS, OPENINGS
 from frpxl.checks.units import LENGTH
+from frpxl.checks.working import Column as TableColumn
 from frpxl.checks.working import Given, Working, anywhere
 from frpxl.mechanics.arrays import Array, Mask
 from frpxl.mechanics.punching import perimeter as geometry
 
 Sizes = tuple[Array, Array, Array, Array]  # an opening's x, y and sizes along c1 and c2
+
+
+_PLAN_POINTS = 121
 
 
 class Column(NamedTuple):
@@ -32,9 +36,35 @@ class Column(NamedTuple):
 
 def prepare(x: Given, w: Working) -> None:
     refuse_depth_beyond_h(x, w)
+    draw(w, None)
     if "c2" in x.numbers and x.choice("shape") == "round":
         text = "c2 is {c2} but the column is round, of diameter c1 = {c1}: leave c2 blank"
         w.refuse(np.abs(x.c2 - x.c1) > 1e-6, text, Error.VALUE)
+
+
+def draw(w: Working, perimeter: geometry.Perimeter | None) -> None:
+    """Make the check's table a plan: points on the column, the control perimeter and each opening."""
+
+    def plan() -> list[TableColumn]:
+        x = w.given
+        faces = column_of(x).perimeter(0 * x.c1)
+        drawn = {
+            "column": geometry.points_on(faces, _PLAN_POINTS),
+            "perimeter": geometry.points_on(perimeter or faces, _PLAN_POINTS),
+        }
+        for prefix in OPENINGS:
+            along, across, size1, size2 = (np.nan_to_num(x.peek(f"{prefix}_{part}")) for part in OPENING_PARTS)
+            corners = np.array(
+                [along + size1 / 2 * np.array([-1, 1, 1, -1, -1]), across + size2 / 2 * np.array([-1, -1, 1, 1, -1])]
+            )
+            drawn[prefix] = np.pad(corners, ((0, 0), (0, _PLAN_POINTS - 5)), "edge")
+        return [
+            TableColumn(f"{name} {axis}", LENGTH, np.round(values, 2))
+            for name, points in drawn.items()
+            for axis, values in zip("xy", points, strict=True)
+        ]
+
+    w.table = plan
 
 
 def column_of(x: Given) -> Column:
@@ -104,8 +134,10 @@ def net_perimeter(
     """Show a perimeter and what the openings take off it; return what is left, and its length."""
     length = geometry.length(whole)
     if not shadows:
+        draw(w, whole)
         return whole, w.step(symbol, length, LENGTH, f"Perimeter {where}", equation, clause)
     left = geometry.outside(whole, shadows)
+    draw(w, left)
     cut = np.any([angle > 0 for _, angle in shadows], axis=0)
     net = np.where(cut, geometry.length(left), length)
     w.step(

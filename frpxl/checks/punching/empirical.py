@@ -6,7 +6,7 @@ import numpy as np
 
 from frpxl.checks.common import aci_cracked_depth_ratio
 from frpxl.checks.declaration import Basis, Compute, Evidence, Method
-from frpxl.checks.punching.connection import column_of
+from frpxl.checks.punching.connection import column_of, draw
 from frpxl.checks.units import CONCRETE_STRESS, FORCE, LENGTH, NUMBER, RATIO
 from frpxl.checks.working import Given, Working
 from frpxl.mechanics import materials
@@ -32,16 +32,18 @@ def near_perimeter(x: Given, w: Working) -> Array:
     column = column_of(x)
     w.review(column.c1 != column.c2, "the model was tested on square and round columns only")
     equation = "pi (c1 + d)" if column.is_round else "2 (c1 + c2) + 4 d"
-    return w.step("bo", perimeter.length(column.perimeter(x.d / 2)), LENGTH, "Perimeter at d/2", equation)
+    draw(w, near := column.perimeter(x.d / 2))
+    return w.step("bo", perimeter.length(near), LENGTH, "Perimeter at d/2", equation)
 
 
 def far_perimeter(x: Given, w: Working) -> Array:
     """Square-cornered around a round column too, as in BS 8110; the published results depend on it."""
     column = column_of(x)._replace(is_round=False)
     w.review(column.c1 != column.c2, "the model was tested on square and round columns only")
+    draw(w, far := column.perimeter(1.5 * x.d))
     return w.step(
         "bp",
-        perimeter.length(column.perimeter(1.5 * x.d)),
+        perimeter.length(far),
         LENGTH,
         "Perimeter at 1.5 d",
         "2 (c1 + c2) + 12 d",

@@ -70,18 +70,20 @@ OPENING_PARTS = ("x", "y", "c1", "c2")
 
 
 def _opening(prefix: str, which: str) -> tuple[Number, ...]:
-    centre = f"From the column's centre to the centre of {which} opening, along"
+    centre = f"Offset of {which} opening along"
     return (
         Number(
             f"{prefix}_x",
-            f"{centre} c1",
+            f"{centre} c1; from the column's centre to its own",
             LENGTH,
             -50_000,
             50_000,
             decisive=True,
             lookalikes=("opening", "openings", "hole"),
         ),
-        Number(f"{prefix}_y", f"{centre} c2", LENGTH, -50_000, 50_000, decisive=True),
+        Number(
+            f"{prefix}_y", f"{centre} c2; from the column's centre to its own", LENGTH, -50_000, 50_000, decisive=True
+        ),
         Number(f"{prefix}_c1", f"Size of {which} opening along c1", LENGTH, 20, 50_000, decisive=True),
         Number(f"{prefix}_c2", f"Size of {which} opening along c2", LENGTH, 20, 50_000, decisive=True),
     )

@@ -107,12 +107,12 @@ OPENING = (
     Number("Ap_cut", "Area of the strands that the opening cuts", AREA, 10, 100_000, allows_zero=True),
     Number(
         "Af_cut",
-        "Area of the FRP that does not run unbroken past the opening",
+        "Area of the FRP that the opening cuts",
         AREA,
         5,
         100_000,
         allows_zero=True,
         default=0,
     ),
-    Number("opening_clear", "Clear distance from the opening to the nearest load or support", LENGTH, 0, 50_000),
+    Number("opening_clear", "Clear distance from the opening; to the nearest load or support", LENGTH, 0, 50_000),
 )

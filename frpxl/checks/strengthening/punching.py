@@ -60,7 +60,9 @@ def _perimeter(x: Given, w: Working, depth: Array, offset: float) -> tuple[Array
     """The control perimeter, that of the bare slab, and the column's own."""
     column = connection.column_of(x)
     by_steel = x.choice("perimeter_depth") == "steel"
-    u1, bare = (perimeter.length(column.perimeter(offset * d, rounded=True)) for d in (x.d if by_steel else depth, x.d))
+    control, by_bare = (column.perimeter(offset * d, rounded=True) for d in (x.d if by_steel else depth, x.d))
+    connection.draw(w, control)
+    u1, bare = perimeter.length(control), perimeter.length(by_bare)
     w.step(
         "u1", u1, LENGTH, "Control perimeter", f"rounded, at {offset:g} {'d' if by_steel else 'd_eqv'} from the column"
     )

@@ -32,6 +32,9 @@ class Side:
     def length(self) -> Array:
         return self.end - self.start
 
+    def point_at(self, distance: Array) -> tuple[Array, Array]:
+        return self._point(self.start + distance)
+
     def bearings(self) -> tuple[Array, Array]:
         normal = self.turn * _QUARTER
         return normal + np.arctan(self.start / self.reach), normal + np.arctan(self.end / self.reach)
@@ -65,6 +68,10 @@ class Arc:
 
     def length(self) -> Array:
         return self.radius * (self.end - self.start)
+
+    def point_at(self, distance: Array) -> tuple[Array, Array]:
+        normal = self.start + distance / self.radius
+        return self.x + self.radius * np.cos(normal), self.y + self.radius * np.sin(normal)
 
     def _bearing(self, normal: Real) -> Array:
         cos, sin = np.cos(normal), np.sin(normal)
@@ -128,6 +135,16 @@ def rectangular(c1: Array, c2: Array, offset: Array, position: str, *, rounded: 
 
 def length(perimeter: Perimeter) -> Array:
     return sum((piece.length() for piece in perimeter[1:]), perimeter[0].length())
+
+
+def points_on(perimeter: Perimeter, count: int) -> Array:
+    """A row of x and a row of y, at equal steps along the perimeter of a single case."""
+    ends = np.cumsum([piece.length() for piece in perimeter])
+    distances = np.linspace(1e-9, 1 - 1e-9, count) * ends[-1]
+    points = np.array(
+        [piece.point_at(distances - end + piece.length()) for piece, end in zip(perimeter, ends, strict=True)]
+    )
+    return points[np.searchsorted(ends, distances), :, np.arange(count)].T
 
 
 def clear_distance(x: Array, y: Array, size1: Array, size2: Array, c1: Array, c2: Array | None) -> Array:
