@@ -1,7 +1,7 @@
 """Picks a result by name, and turns results into cell values."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import Any
 
 import numpy as np
@@ -76,6 +76,12 @@ def cell_of(value: object, kind: Kind, system: System) -> Cell:
     return number if math.isfinite(number) else Error.NA.text
 
 
+def _cells_of(values: Sequence[Any] | NDArray[Any], kind: Kind, system: System) -> list[Cell]:
+    if isinstance(values, np.ndarray) and values.dtype == float and np.isfinite(values).all():
+        return (values / kind.size(system)).tolist()
+    return [cell_of(value, kind, system) for value in values]
+
+
 def with_unit(heading: str, kind: Kind, system: System) -> str:
     return f"{heading} [{kind.unit(system)}]" if kind.unit(system) else heading
 
@@ -91,7 +97,7 @@ def table_of(outcome: Outcome) -> Grid:
         raise InputError(f"{working.method.key} makes no table", Error.NA)
     with np.errstate(all="ignore"):
         table = working.table()
-    columns = [[cell_of(value, kind, outcome.system) for value in values] for _, kind, values in table]
+    columns = [_cells_of(values, kind, outcome.system) for _, kind, values in table]
     headings = [with_unit(heading, kind, outcome.system) for heading, kind, _ in table]
     return [headings, *map(list, zip(*columns, strict=True))]
 

@@ -77,10 +77,7 @@ def recalc(
     """Recalculate a workbook in LibreOffice, with no window and without touching its settings."""
     from frpxl.hosts.recalc import recalculate
 
-    (unknown,) = recalculate([(book, out)], timeout)
+    (warnings,) = recalculate([(book, out)], timeout)
     print(f"Recalculated to {out}")
-    if unknown:
-        print(
-            f"Warning: {unknown} cells show #NAME?: a misspelt function, or one that this LibreOffice lacks",
-            file=sys.stderr,
-        )
+    for warning in warnings:
+        print(f"Warning: {warning}", file=sys.stderr)

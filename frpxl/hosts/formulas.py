@@ -6,6 +6,7 @@ Excel saves a call as [1]!FRP_X or '...frpxl.xlam'!FRP_X, and LibreOffice 7.4 bi
 import re
 import zipfile
 from pathlib import Path
+from typing import NamedTuple
 
 from frpxl.cells.functions import FUNCTIONS
 from frpxl.checks.errors import InputError
@@ -26,6 +27,15 @@ _CALL = re.compile(
     """,
     re.IGNORECASE | re.VERBOSE,
 )
+_STATUS_TEST = re.compile(
+    rb'<f[ >][^<]*?(?:(?<!&amp;"")(?:=|&lt;&gt;)|(?:COUNTIFS?|MATCH|EXACT)\([^<]*?)"(?:PASS|FAIL|REVIEW|ERROR)"',
+    re.IGNORECASE,
+)
+
+
+class Found(NamedTuple):
+    unknown_names: int  # cells that hold #NAME?
+    status_tests: int  # formulas that compare text with a status
 
 
 def renamed(formula: str, prefix: str) -> str:
@@ -37,9 +47,8 @@ def renamed(formula: str, prefix: str) -> str:
     return _CALL.sub(rename, formula.replace("&quot;", '"').replace("&apos;", "'"))
 
 
-def copy_renamed(source: Path, target: Path, prefix: str) -> int:
-    """Returns the number of cells that hold #NAME?."""
-    unknown = 0
+def copy_renamed(source: Path, target: Path, prefix: str) -> Found:
+    unknown = tests = 0
     with zipfile.ZipFile(source) as old, zipfile.ZipFile(target, "w", zipfile.ZIP_DEFLATED) as new:
         if "xl/workbook.xml" not in old.namelist():
             raise zipfile.BadZipFile
@@ -49,6 +58,7 @@ def copy_renamed(source: Path, target: Path, prefix: str) -> int:
             content = old.read(name)
             if _PART.fullmatch(name):
                 unknown += content.count(b"<v>#NAME?</v>")
+                tests += len(_STATUS_TEST.findall(content.replace(b"&quot;", b'"')))
                 content = _FORMULA.sub(lambda tag: tag[1] + renamed(tag[2], prefix), content.decode()).encode()
             new.writestr(name, content)
-    return unknown
+    return Found(unknown, tests)

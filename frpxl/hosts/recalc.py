@@ -10,7 +10,7 @@ from frpxl.checks.errors import InputError
 from frpxl.files.saving import refuse_to_overwrite, replacing
 from frpxl.files.workbook import new_book
 from frpxl.hosts import calc, office
-from frpxl.hosts.formulas import CALC_PREFIX, copy_renamed
+from frpxl.hosts.formulas import CALC_PREFIX, Found, copy_renamed
 from frpxl.version import __version__
 
 _SETTINGS = (
@@ -18,6 +18,7 @@ _SETTINGS = (
     ("Calc/Content/Update", "Link", "1"),  # never
     ("Common/Security/Scripting", "DisableMacrosExecution", "true"),
 )
+TEXT_TRAP = 'In this LibreOffice, text from frpxl equals nothing: write A1&""="FAIL", never A1="FAIL" or COUNTIF'
 _NO_PYTHON = "on Debian and Ubuntu, apt install python3-uno libreoffice-script-provider-python"
 
 
@@ -49,10 +50,13 @@ def _convert(scratch: Path, books: Sequence[Path], kind: str, seconds: float) ->
 def _write_probe(path: Path) -> None:
     """IFERROR would hide a function that is not bound, so a workbook of frpxl's own shows whether they are."""
     with new_book(path) as book:
-        book.sheet("Probe").write_formula(0, 0, f"={CALC_PREFIX}FRP_VERSION()", None, "stale")
+        sheet = book.sheet("Probe")
+        sheet.write_formula(0, 0, f"={CALC_PREFIX}FRP_VERSION()", None, "stale")
+        sheet.write_formula(0, 1, f'=IF(A1="{__version__}",1,0)', None, 0)
 
 
-def _check_probe(path: Path, said: str) -> None:
+def _check_probe(path: Path, said: str) -> bool:
+    """Returns whether this LibreOffice can compare the text that an add-in returns."""
     from python_calamine import CalamineWorkbook
 
     if not path.exists():
@@ -61,6 +65,7 @@ def _check_probe(path: Path, said: str) -> None:
     answer = cells[0][0] if cells and cells[0] else ""
     if answer != __version__:
         raise InputError(f"LibreOffice could not run frpxl's functions ({answer or 'no answer'}): {_NO_PYTHON}")
+    return cells[0][1] == 1
 
 
 def _copy_in(source: Path, target: Path) -> None:
@@ -72,8 +77,8 @@ def _copy_in(source: Path, target: Path) -> None:
         raise InputError(f"{source} is not an .xlsx or .xlsm workbook, or it has a password") from None
 
 
-def recalculate(jobs: Sequence[tuple[Path, Path]], seconds: float = 600) -> list[int]:
-    """Each job is a workbook and the .xlsx or .pdf to make of it. Returns how many #NAME? cells each has."""
+def recalculate(jobs: Sequence[tuple[Path, Path]], seconds: float = 600) -> list[list[str]]:
+    """Each job is a workbook and the .xlsx or .pdf to make of it. Returns the warnings for each."""
     for source, target in jobs:
         if target.suffix.lower() not in (".xlsx", ".pdf"):
             raise InputError(f"cannot write {target}: expected a name that ends in .xlsx or .pdf")
@@ -86,15 +91,27 @@ def recalculate(jobs: Sequence[tuple[Path, Path]], seconds: float = 600) -> list
         _write_probe(scratch / "probe.xlsx")
         _prepare(scratch / "profile")
         said = _convert(scratch, [scratch / "probe.xlsx", *books], "xlsx", seconds)
-        _check_probe(scratch / "out" / "probe.xlsx", said)
-        return [_deliver(scratch, book, job, seconds) for book, job in zip(books, jobs, strict=True)]
+        compares_text = _check_probe(scratch / "out" / "probe.xlsx", said)
+        delivered = [_deliver(scratch, book, job, seconds) for book, job in zip(books, jobs, strict=True)]
+    return [_warnings(found, compares_text) for found in delivered]
 
 
-def _deliver(scratch: Path, book: Path, job: tuple[Path, Path], seconds: float) -> int:
+def _warnings(found: Found, compares_text: bool) -> list[str]:
+    warnings = []
+    if found.unknown_names:
+        warnings.append(
+            f"{found.unknown_names} cells show #NAME?: a misspelt function, or one that this LibreOffice lacks"
+        )
+    if found.status_tests and not compares_text:
+        warnings.append(f"{found.status_tests} formulas test a status. {TEXT_TRAP}")
+    return warnings
+
+
+def _deliver(scratch: Path, book: Path, job: tuple[Path, Path], seconds: float) -> Found:
     (source, target), made = job, scratch / "out" / book.name
     if not made.exists():
         raise InputError(f"LibreOffice produced nothing from {source}: it could not load the workbook")
-    unknown = copy_renamed(made, finished := book.with_suffix(".plain"), "")
+    found = copy_renamed(made, finished := book.with_suffix(".plain"), "")
     if target.suffix.lower() == ".pdf":
         # Under its own name, which a footer may print.
         named = book.rename(book.with_name(f"{source.stem}.xlsx"))
@@ -103,4 +120,4 @@ def _deliver(scratch: Path, book: Path, job: tuple[Path, Path], seconds: float) 
             raise InputError(f"LibreOffice produced no PDF from {source}. It said: {said[-300:] or 'nothing'}")
     with replacing(target) as partial:
         shutil.copyfile(finished, partial)
-    return unknown
+    return found

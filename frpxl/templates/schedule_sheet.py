@@ -109,8 +109,8 @@ def _summary(book: Book, sheet: Worksheet, left: int, results: Grid) -> None:
     counts = {status: float(sum(row[STATUS] == status for row in results)) for status in WORST_FIRST}
     for row, (status, count) in enumerate(counts.items(), 4):
         book.put(sheet, row, left + 4, status, label)
-        # Calc's COUNTIF does not match the text that an add-in returns.
-        live.put_formula(sheet, row, left + 5, Live(f'SUMPRODUCT(--({statuses}="{status}"))', count), figure)
+        # In Calc 7.4, an add-in's text equals nothing until & has copied it.
+        live.put_formula(sheet, row, left + 5, Live(f'SUMPRODUCT(--({statuses}&""="{status}"))', count), figure)
         live.name_cells(book, sheet, f"out_{status.lower()}", row, left + 5)
     greatest = max(row[UTILISATION] for row in results if isinstance(row[UTILISATION], float))
     book.put(sheet, 8, left + 4, "Greatest", label)

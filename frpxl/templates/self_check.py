@@ -92,7 +92,11 @@ class SelfCheck:
         results = f"D6:D{row + 1}"
         banner = book.format(**box, bold=True, font_size=18, align="center")
         live.put_formula(
-            sheet, 2, 0, Live(f'IF(COUNTIF({results},"PASS")=ROWS({results}),"PASS","FAIL")', "NOT RUN"), banner
+            sheet,
+            2,
+            0,
+            Live(f'IF(SUMPRODUCT(--({results}&""="PASS"))=ROWS({results}),"PASS","FAIL")', "NOT RUN"),
+            banner,
         )
         live.name_cells(book, sheet, "out_status", 2, 0)
         book.colour_statuses(sheet, 2, 0, row, 3)

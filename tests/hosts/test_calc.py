@@ -194,3 +194,14 @@ def test_the_wizard_has_help_for_every_argument(tmp_path):
     oxt.build(tmp_path / "frpxl.oxt")
     described = zipfile.ZipFile(tmp_path / "frpxl.oxt").read("CalcAddIns.xcu").decode()
     assert all(escape(argument.help) in described for function in FUNCTIONS.values() for argument in function.arguments)
+
+
+@needs_calc
+def test_a_comparison_with_a_status_either_works_or_is_warned_of(tmp_path):
+    status = 'FRP_PUNCHING_CHECK(900,400,200,35,0.012,50000,"","status")'
+    with xlsxwriter.Workbook(tmp_path / "a.xlsx") as book:
+        book.add_worksheet().write_column("A1", [f"={status}", '=A1="FAIL"', '=COUNTIF(A1:A1,"FAIL")', '=A1&""="FAIL"'])
+    (warnings,) = recalculate([(tmp_path / "a.xlsx", tmp_path / "b.xlsx")])
+    _, plain, _, copied = (row[0] for row in openpyxl.load_workbook(tmp_path / "b.xlsx", data_only=True).active.values)
+    assert copied
+    assert [warning[:24] for warning in warnings] == ([] if plain else ["2 formulas test a status"])

@@ -1,0 +1,118 @@
+"""Against the least that any program must do with the same cells."""
+
+import csv
+import os
+import subprocess
+import sys
+import tempfile
+import time
+from concurrent.futures import ProcessPoolExecutor
+from pathlib import Path
+
+import numpy as np
+import openpyxl
+import xlsxwriter
+
+import frpxl
+from frpxl.cli.check import request_for
+from frpxl.files.schedule_file import check_file, save_results
+from tests.benchmarks.timing import Ratio, best
+from tests.support import uniform
+
+ROWS = 100_000
+COM_CALL = 2e-3  # the low end of what one call through xlwings' COM server costs
+
+
+def table(size, mixed=False):
+    given = uniform(1, size, c1=(300, 800), d=(150, 300), fc=(25, 50), rho=(0.005, 0.02), Ef=(40e3, 65e3), Vu=(50, 500))
+    columns = {"mark": [f"C{row}" for row in range(size)]}
+    columns |= {name: values.round(4 if name == "rho" else 0).tolist() for name, values in given.items()}
+    if mixed:
+        pick = np.random.default_rng(2)
+        columns["position"] = pick.choice(["interior", "edge", "corner"], size).tolist()
+        columns["method"] = pick.choice(["aci440.1r-15", "aci440.11-22", "csa-s806-12", "ec2-2004"], size).tolist()
+        for row in pick.choice(size, size // 20, replace=False).tolist():
+            columns["d"][row] = (columns["d"][row] / 1000, None, "tbc", "#REF!")[row % 4]
+    return [list(columns), *map(list, zip(*columns.values(), strict=True))]
+
+
+def to_columns_and_back(rows):
+    columns = [
+        np.array(column, dtype=float if set(map(type, column[:99])) == {float} else object)
+        for column in zip(*rows[1:], strict=True)
+    ]
+    return list(map(list, zip(*(column.tolist() for column in columns[:7]), strict=True)))
+
+
+def write_csv(path, rows):
+    with path.open("w", newline="") as stream:
+        csv.writer(stream).writerows(rows)
+
+
+def read_csv(path):
+    with path.open(newline="") as stream:
+        return list(csv.reader(stream))
+
+
+def write_xlsx(path, rows):
+    with xlsxwriter.Workbook(path, {"constant_memory": True}) as book:
+        sheet = book.add_worksheet()
+        for number, row in enumerate(rows):
+            sheet.write_row(number, 0, row)
+
+
+def read_xlsx(path):
+    book = openpyxl.load_workbook(path, read_only=True, data_only=True)
+    rows = list(book.worksheets[0].values)
+    book.close()
+    return rows
+
+
+def check(source, target):
+    save_results(check_file(request_for("punching", "", []), source), target)
+
+
+def ratios():
+    for label, rows, most in (("", table(ROWS), 4), (", mixed, 5% bad", table(ROWS, True), 8)):
+        ours = best(lambda rows=rows: frpxl.call("FRP_SCHEDULE", "punching", rows))
+        yield Ratio(
+            f"FRP_SCHEDULE, 100,000 rows{label}",
+            ours,
+            best(lambda rows=rows: to_columns_and_back(rows)),
+            f"at most {most}",
+        )
+    one = best(lambda: frpxl.call("FRP_PUNCHING", 400.0, 200.0, 35.0, 0.012, 50_000.0), each=500)
+    yield Ratio("One FRP_PUNCHING call, against a COM call (not timed here)", one, COM_CALL, "at most 0.1")
+    with tempfile.TemporaryDirectory() as folder:
+        for ending, write, read, most, repeats in (
+            (".csv", write_csv, read_csv, 3, 3),
+            (".xlsx", write_xlsx, read_xlsx, 1.2, 1),
+        ):
+            source, target, copy = (Path(folder, name + ending) for name in ("in", "out", "copy"))
+            write(source, table(ROWS))
+            ours = best(lambda source=source, target=target: check(source, target), repeats)
+            results = read(target)
+            bare = best(
+                lambda job=(read, source, write, copy, results): (job[0](job[1]), job[2](job[3], job[4])), repeats
+            )
+            yield Ratio(f"frpxl check, 100,000 rows, {ending} to {ending}", ours, bare, f"at most {most}")
+
+
+def _write_table(write, path, size):
+    write(path, table(size))
+
+
+def full_sheet():
+    """The command itself, at a tenth of a sheet and at a full one."""
+    with tempfile.TemporaryDirectory() as folder:
+        for ending, write in ((".csv", write_csv), (".xlsx", write_xlsx)):
+            for size in (104_857, 1_048_575):
+                source = Path(folder, f"in{ending}")
+                with ProcessPoolExecutor(1) as apart:  # a large parent would count in the command's memory
+                    apart.submit(_write_table, write, source, size).result()
+                line = [sys.executable, "-m", "frpxl", "check", "punching", source, "--out", source.with_stem("out")]
+                start = time.perf_counter()
+                usage = os.wait4(subprocess.Popen(line, stdout=subprocess.DEVNULL).pid, 0)[2]
+                seconds = time.perf_counter() - start
+                cost = f"{seconds:.1f} s | {seconds / size * 1e6:.0f} µs | {usage.ru_maxrss / 1e6:.2f} GB"
+                yield f"| {ending} | {size:,} | {cost} |"

@@ -1,0 +1,38 @@
+import time
+from typing import NamedTuple
+
+
+class Ratio(NamedTuple):
+    """Seconds for the same work by frpxl and by its peer or baseline."""
+
+    case: str
+    ours: float
+    theirs: float
+    target: str
+
+    def __str__(self):
+        ratio = self.theirs / self.ours
+        found = (
+            f"{ratio:,.{0 if ratio > 30 else 1}f} times faster"
+            if "faster" in self.target
+            else f"{1 / ratio:.2f} times its cost"
+        )
+        return f"| {self.case} | {_shown(self.ours)} | {_shown(self.theirs)} | {found} | {self.target} |"
+
+
+def _shown(seconds):
+    scale, unit = next(
+        (scale, unit) for scale, unit in ((1, "s"), (1e-3, "ms"), (1e-6, "µs"), (1e-9, "ns")) if seconds >= scale
+    )
+    return f"{seconds / scale:.3g} {unit}"
+
+
+def best(work, repeats=5, each=1):
+    """The least time, since noise only ever adds."""
+    times = []
+    for _ in range(repeats):
+        start = time.perf_counter()
+        for _ in range(each):
+            work()
+        times.append((time.perf_counter() - start) / each)
+    return min(times)
