@@ -15,6 +15,7 @@ MOST_TITLE_ROWS = 100
 MOST_COLUMNS = 1000
 
 _REMARK = re.compile(r"\s*(?:[#*]|(?:notes?|nb|source|end)\b|.*:|(?:\S+\s+){2}\S)", re.IGNORECASE | re.DOTALL)
+_SUM = re.compile(r"\s*(?:grand |sub-?)?(?:totals?|sum)\W*", re.IGNORECASE)
 _TOTAL = re.compile(r"\s*(?:grand |sub-?)?(?:totals?|sum|max(?:imum)?|min(?:imum)?|average|mean)\W*", re.IGNORECASE)
 
 
@@ -102,7 +103,7 @@ def _take_units(check: Check, headings: Sequence[Cell], row: Sequence[Cell], rea
 
 
 def _find_other_rows(check: Check, layout: Layout) -> None:
-    """Only a row without a number in the two fullest input columns can be anything but a member."""
+    """Only a row with no number in the two fullest input columns, or a total at the end, may not be a member."""
     numeric = [place for place, (name, _) in layout.read.items() if isinstance(check.inputs.get(name), Number)]
     numeric.sort(key=lambda place: sum(map(is_blank, layout.columns[place][:50])))
     suspects = set() if numeric else set(range(layout.size))
@@ -110,6 +111,9 @@ def _find_other_rows(check: Check, layout: Layout) -> None:
         if not set(map(type, column)) <= {float, int}:
             odd = {cell for cell in set(column) if cell is None or (isinstance(cell, str) and not cell[:1].isdigit())}
             suspects.update(row for row, cell in enumerate(column if odd else ()) if cell in odd)
+
+    last = range(max(layout.size - 10, 0), layout.size)
+    suspects.update(row for row in last if any(_SUM.fullmatch(str(column[row])) for column in layout.columns[:3]))
 
     def own(row: Sequence[Cell]) -> list[Cell]:
         return [None if is_blank(row[place]) else row[place] for place in own_columns]

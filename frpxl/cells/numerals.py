@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable
 from enum import Enum
 
+from frpxl.cells.values import NARROWED
 from frpxl.checks.errors import InputError
 
 _NUMERAL = re.compile(r"([-+]?)\s*([.,]?[0-9](?:[0-9.,]|[ '’](?=[0-9]{3}(?![0-9])))*)([eE][-+]?[0-9]+)?\s*(.*)", re.S)
@@ -23,7 +24,7 @@ class Mark(Enum):
 
 def _split(text: str) -> tuple[dict[Mark, float], str]:
     """The number as read with each decimal mark that fits it, and the text that follows."""
-    text = text.translate(_TIDY).strip()
+    text = text.translate(NARROWED).translate(_TIDY).strip()
     if text[:1] == "(" and text[-1:] == ")" and text[1:2].isdigit():
         text = "-" + text[1:-1]  # a negative number in accounting format
     match = _NUMERAL.fullmatch(text)

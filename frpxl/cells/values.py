@@ -18,6 +18,10 @@ _ERROR_CELL = re.compile(
 _COM_ERRORS = (-2146826288, -2146826188)
 
 
+# East Asian keyboards type letters, digits and brackets in these wide forms.
+NARROWED = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)}
+
+
 class Uncalculated(str):
     """Stands for a formula that was saved without its value."""
 

@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from frpxl.checks.errors import InputError
-from frpxl.cli import check, hosts, methods, template
+from frpxl.cli import check, hosts, methods, template, validate
 from frpxl.version import __version__
 
 app = typer.Typer(
@@ -16,7 +16,7 @@ app = typer.Typer(
     rich_markup_mode=None,
     pretty_exceptions_enable=False,
 )
-for _module in (check, template, hosts, methods):
+for _module in (check, template, hosts, methods, validate):
     app.add_typer(_module.commands)
 
 

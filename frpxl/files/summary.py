@@ -5,12 +5,14 @@ from typing import NamedTuple
 
 import numpy as np
 
+from frpxl.cells import names
 from frpxl.cells.schedule import Schedule
 from frpxl.cells.values import is_blank
 from frpxl.checks.inputs import Number
 from frpxl.version import __version__
 
 WORST_FIRST = ("ERROR", "FAIL", "REVIEW", "PASS")
+_MARKS = ("mark", "id", "ref", "name", "label", "member", "column", "slab", "beam", "specimen")
 UTILISATION, STATUS, METHOD, EVIDENCE, NOTES = range(2, 7)
 
 
@@ -28,9 +30,11 @@ def counts(schedule: Schedule) -> dict[str, int]:
 
 
 def member(schedule: Schedule, row: int) -> Member:
-    """A row of the layout. Its mark is in the first column that is not an input."""
+    """A row of the layout. Its mark is in a column headed like one, or else in the first that is not an input."""
     layout, results = schedule.layout, schedule.results[row]
-    cells = (layout.columns[place][row] for place in layout.own_columns if place not in layout.read)
+    places = [place for place in layout.own_columns if place not in layout.read]
+    places.sort(key=lambda place: names.key(layout.headings[place]) not in _MARKS)
+    cells = (layout.columns[place][row] for place in places)
     mark = next((cell for cell in cells if not is_blank(cell)), "")
     text = f"{mark:.10g}" if isinstance(mark, float) else " ".join(str(mark).split())
     return Member(len(layout.top) + row + 1, text, results[UTILISATION], results[STATUS], results[NOTES])

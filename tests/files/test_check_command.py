@@ -250,3 +250,15 @@ def test_an_output_that_excel_holds_is_left_whole(tmp_path, monkeypatch):
     with pytest.raises(InputError, match="open in Excel"):
         save_results(checked(EXAMPLE), old)
     assert (list(tmp_path.iterdir()), old.read_text()) == ([old], "old")
+
+
+def test_wide_characters_a_total_row_and_a_mark_that_is_not_first(tmp_path):
+    rows = [
+        "comment,mark,shape,c1,d,fc,rho （%）,Ef,Vu",
+        "by the stair,A1,ｒｅｃｔ,400,200,35,１．２,50000,250",
+        "Total,,,400,200,35,1.2,50000,900",
+    ]
+    (tmp_path / "in.csv").write_text("\n".join(rows), encoding="utf-8")
+    done = command("check", "punching", tmp_path / "in.csv")
+    expected = frpxl.call("FRP_PUNCHING_CHECK", 250, 400, 200, 35, 0.012, 50_000)
+    assert (done.returncode, f"A1 {expected:.3f} PASS" in " ".join(done.stdout.split())) == (0, True)

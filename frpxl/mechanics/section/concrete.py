@@ -1,7 +1,8 @@
 """Concrete in compression, as a stress-strain law or a stress block. It carries no tension."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cache
 
 import numpy as np
 
@@ -13,6 +14,13 @@ Stress = Callable[[Array], Real]
 _ENDLESS = 1.0  # a strain that no concrete reaches
 
 
+@cache
+def _nodes(points: int) -> tuple[Array, Array]:
+    """With axes for the strips and the cases."""
+    nodes, weights = gauss_rule(points)
+    return nodes[:, None, None], weights[:, None, None]
+
+
 @dataclass(frozen=True)
 class Law:
     """One smooth function up to the strain `peak`, and another beyond it.
@@ -21,7 +29,7 @@ class Law:
     """
 
     rising: Stress
-    falling: Stress
+    falling: Stress | Array  # or the level of a plateau
     peak: Real
     eps_cu: Real
     softens: bool = True
@@ -29,26 +37,25 @@ class Law:
 
     def resultant(self, outline: Outline, top: Array, curvature: Array) -> tuple[Array, Array]:
         """The force, and its moment about the top."""
-        nodes, weights = (values[:, None, None] for values in gauss_rule(self.points))
+        nodes, weights = _nodes(self.points)
         top, curvature = top[..., None, None, :], curvature[..., None, None, :]
-        slope = np.where(curvature == 0, 1e-300, curvature)
-        edges: Sequence[Array] = [
-            np.minimum(np.maximum((top - strain) / slope, outline.top), outline.bottom)
+        radius = 1 / (curvature + 1e-300)  # finite even with no curvature
+        edges = [
+            np.minimum(np.maximum((top - strain) * radius, outline.top), outline.bottom)
             for strain in (0.0, self.peak, _ENDLESS)
         ]
         force = moment = 0.0
-        for stress, start, end, strains in (
-            (self.rising, edges[0], edges[1], (0.0, self.peak)),
-            (self.falling, edges[1], edges[2], (self.peak, _ENDLESS)),
+        for stress, start, end, least, most in (
+            (self.rising, edges[0], edges[1], 0.0, self.peak),
+            (self.falling, edges[1], edges[2], self.peak, _ENDLESS),
         ):
             thickness = end - start
             y = start + thickness * nodes
             # A piece with no thickness still has nodes, at strains where its function may be undefined.
-            strain = np.minimum(np.maximum(top - curvature * y, strains[0]), strains[1])
-            width = outline.width + outline.taper * (y - outline.top)
-            part = stress(strain) * width * (np.abs(thickness) * weights)
-            force, moment = force + part.sum((-3, -2)), moment + (part * y).sum((-3, -2))
-        return np.asarray(force), np.asarray(moment)
+            level = stress(np.minimum(np.maximum(top - curvature * y, least), most)) if callable(stress) else stress
+            part = level * outline.width_at(y) * (np.abs(thickness) * weights)
+            force, moment = force + part, moment + part * y
+        return np.add.reduce(force, (-3, -2)), np.add.reduce(moment, (-3, -2))
 
 
 @dataclass(frozen=True)
@@ -81,7 +88,8 @@ class Block:
 
 
 def _parabola(fc: Array, peak: Real) -> Stress:
-    return lambda e: fc / peak * e * (2 - e / peak)
+    slope, bend = 2 * fc / peak, fc / peak**2
+    return lambda e: e * (slope - bend * e)
 
 
 def _sargin(fc: Array, peak: Real, K: Array) -> Stress:
@@ -104,7 +112,7 @@ def linear(Ec: Array) -> Law:
 
 
 def parabola_rectangle(fc: Array, peak: Real, eps_cu: Real) -> Law:
-    return Law(_parabola(fc, peak), lambda e: fc, peak, eps_cu, softens=False, points=3)
+    return Law(_parabola(fc, peak), fc, peak, eps_cu, softens=False, points=3)
 
 
 def hognestad(fc: Array, peak: Real, eps_cu: Real) -> Law:
@@ -140,7 +148,7 @@ def sargin(fc: Array, peak: Real, eps_cu: Real, K: Array) -> Law:
 
 
 def sargin_plateau(fc: Array, peak: Real, eps_cu: Real, K: Array) -> Law:
-    return Law(_sargin(fc, peak, K), lambda e: fc, peak, eps_cu, softens=False)
+    return Law(_sargin(fc, peak, K), fc, peak, eps_cu, softens=False)
 
 
 def sargin_linear_fall(fc: Array, peak: Real, eps_cu: Real, K: Array) -> Law:

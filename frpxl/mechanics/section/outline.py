@@ -1,6 +1,7 @@
 """The concrete of a section: a width that is linear in depth over each of some strips."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -20,8 +21,16 @@ class Outline:
     def height(self) -> Array:
         return self.bottom[-1]
 
+    @cached_property
+    def _is_tapered(self) -> bool:
+        return bool(self.taper.any())
+
+    def width_at(self, depth: Array) -> Array:
+        """Each strip's, at a depth within it."""
+        return self.width + self.taper * (depth - self.top) if self._is_tapered else self.width
+
     def flipped(self) -> "Outline":
-        lower_width = self.width + self.taper * (self.bottom - self.top)
+        lower_width = self.width_at(self.bottom)
         h = self.height
         return Outline((h - self.bottom)[::-1], (h - self.top)[::-1], lower_width[::-1], -self.taper[::-1])
 

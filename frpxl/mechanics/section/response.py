@@ -19,15 +19,7 @@ def state_at_curvature(section: Section, curvature: Array) -> State:
     slack = reduce(np.maximum, [-np.minimum(layer.prestrain, 0) for layer in section.layers])
     room = reduce(np.minimum, [layer.limit - layer.prestrain for layer in section.layers])
     low = shift - np.where(section.axial < 0, room, slack)
-    high = shift + section.concrete.eps_cu
-    # Most roots lie in a much narrower bracket: with the neutral axis in the section's upper half.
-    middle = np.minimum(low + np.abs(curvature) * section.outline.height / 2, high)
-    low, middle, high = np.broadcast_arrays(low, middle, high)
-    at_low, at_middle, at_high = State(section, np.array([low, middle, high]), curvature).residual
-    above = at_middle < 0
-    ends = np.where(above, at_middle, at_low), np.where(above, at_high, at_middle)
-    bracket = np.where(above, middle, low), np.where(above, high, middle)
-    top = find_root(lambda top: State(section, top, curvature).residual, *bracket, ends)
+    top = find_root(lambda top: State(section, top, curvature).residual, low, shift + section.concrete.eps_cu)
     return State(section, top, np.broadcast_to(curvature, top.shape))
 
 
