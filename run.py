@@ -25,16 +25,16 @@ def python(*arguments: str) -> int:
 
 def set_up(target: str) -> None:
     """Install `target` unless this pyproject.toml has been installed already."""
-    stamp = ENVIRONMENT / f"installed-{hashlib.sha256(target.encode()).hexdigest()[:8]}"
-    wanted = hashlib.sha256(bytes(ROOT) + (ROOT / "pyproject.toml").read_bytes()).hexdigest()
-    if stamp.exists() and stamp.read_text() == wanted:
+    stamp = ENVIRONMENT / "installed"
+    project = hashlib.sha256(bytes(ROOT) + (ROOT / "pyproject.toml").read_bytes()).hexdigest()
+    if stamp.exists() and stamp.read_text() in (f"{project} {target}", f"{project} .[test]"):
         return
     print("Setting up .venv; the first time takes a minute or two.", flush=True)
     if not PYTHON.exists():
         venv.create(ENVIRONMENT, with_pip=True)
     if python("-m", "pip", "install", "--quiet", "--disable-pip-version-check", "--editable", target):
         sys.exit("The packages could not be installed; pip's message is above.")
-    stamp.write_text(wanted)
+    stamp.write_text(f"{project} {target}")
 
 
 def install_libreoffice() -> None:

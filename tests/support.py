@@ -13,6 +13,7 @@ import pytest
 import frpxl
 from frpxl.checks.catalogue import CHECKS
 from frpxl.hosts import office
+from frpxl.validation.comparison import rows_of
 
 ROOT = Path(__file__).parent.parent
 PUBLIC_DATA = ROOT.parent / "shared" / "data" / "public"
@@ -74,3 +75,8 @@ def public_rows(name):
 needs_calc = pytest.mark.skipif(
     not office.find("soffice") and not os.environ.get("CI"), reason="LibreOffice is not installed"
 )
+
+
+def glass_beams():
+    """Barris's 26."""
+    return [row for row in rows_of("barris-2010-beams") if row["bar_material"] == "GFRP"]

@@ -97,7 +97,8 @@ def _is_in_force_unit_of(declared: Input, unit: str) -> bool:
 def _holds_words_of(declared: Choice, cells: Sequence[Cell]) -> bool:
     """Whether all the cells are words of the choice, and some word is not the default."""
     found = set()
-    for cell in set(cells):
+    # Most columns are ruled out by their first cells, which spares a set of all of them.
+    for cell in (cell for part in (cells[:20], cells) for cell in set(part)):
         if not is_blank(cell):
             try:
                 found.add(names.find_word(declared, cell if isinstance(cell, str) and len(cell) > 2 else ""))

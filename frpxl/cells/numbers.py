@@ -143,7 +143,9 @@ def _plain_numbers(cells: Sequence[Cell]) -> tuple[Array, Mask | bool, Collectio
         joined = "".join(cells)
         if _ONLY_DIGITS.fullmatch(joined):
             with suppress(ValueError):  # from a lone dash or 1-2, which the general way below deals with
-                values = np.array([float(cell) if cell else math.nan for cell in cells])
+                values = np.fromiter(
+                    map(float, [cell or "nan" for cell in cells] if "" in cells else cells), float, size
+                )
                 return values, np.isnan(values), cells if "." in joined else ()
     objects = np.fromiter(cells, object, size)
     type_ids = np.fromiter(map(id, map(type, cells)), np.intp, size)

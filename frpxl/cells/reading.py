@@ -118,7 +118,7 @@ class _Reader:
             # Its bare number is in the request's units, whatever a column of units says.
             unit = default_unit(declared, constant.unit, self.request.system)
             try:
-                values[blank] = read_number(declared, constant.cells[0], unit)
+                values[blank if column else ...] = read_number(declared, constant.cells[0], unit)
             except InputError as error:
                 self._fault(name, blank, about(name, constant.cells[0], error))
             blank = False

@@ -39,11 +39,11 @@ def aci_cracked_depth_ratio(x: Given, w: Working, rho: Array) -> Array:
     return w.step("k", k, NUMBER, "Cracked neutral-axis depth over d", "sqrt(2 rho n + (rho n)^2) - rho n")
 
 
-def is_slab(x: Given, w: Working) -> Mask:
+def is_slab(x: Given, w: Working, web: Array) -> Mask:
     """The kind of member given, or else the one assumed from its proportions, which the working then shows."""
     if member := x.choice("member"):
         return np.full(x.size, member == "slab")
-    wide = x.b >= 3 * x.d
+    wide = web >= 3 * x.d
     w.state("member", np.where(wide, "slab", "beam"), "Kind of member, assumed: a slab if b is at least 3 d")
     return wide
 

@@ -58,9 +58,18 @@ def refuse_unknown_web(x: Given, w: Working, depth: Array) -> None:
         w.refuse((depth > x.hf) & ~x.has("bw") & ~x.has("bf"), text, Error.VALUE)
 
 
-def factored_moment(x: Given, w: Working, is_unsymmetric: Where) -> Array:
-    """The size of Mu. Its sign cannot be ignored where the two faces differ."""
+def signed(moment: Number) -> Number:
+    """For a moment whose sign moment_size looks at."""
+    return replace(moment, low=-moment.high, magnitude=False)
+
+
+def moment_size(x: Given, w: Working, name: str, is_unsymmetric: Where) -> Array:
+    """A moment's sign cannot be ignored where the two faces differ."""
+    moment = getattr(x, name)
     if not x.choice("bending"):
-        text = "Mu is {Mu}, and this section is not the same both ways up: give bending, sagging or hogging"
-        w.refuse((x.Mu < 0) & is_unsymmetric, text, Error.VALUE)
-    return np.abs(x.Mu)
+        text = f"{name} is negative, and this section is not the same both ways up: give bending, sagging or hogging"
+        w.refuse((moment < 0) & is_unsymmetric, text, Error.VALUE)
+    return np.abs(moment)
+
+
+Mu = replace(signed(q.Mu), lookalikes=("M", "moment"))

@@ -116,7 +116,6 @@ Ms = Number(
     magnitude=True,
 )
 
-signed_Mu = replace(Mu, low=-Mu.high, magnitude=False, lookalikes=("M", "moment"))
 M_sus = Number("M_sus", "Sustained part of the service moment; default Ms", MOMENT, 0, 2e11, magnitude=True)
 dead = Number(
     "dead", "Unfactored dead load", LINE_LOAD, 0, 2000, spellings=("dead load", "DL", "SDL", "Gk", "qG", "wD")
@@ -176,7 +175,7 @@ support = Choice(
 member = Choice("member", "Kind of member; default slab if b is at least 3 d", {"beam": (), "slab": ()})
 cover = Number("cover", "Clear cover to the bars", LENGTH, 5, 300, spellings=("cc", "clear cover"))
 kb = Number("kb", "Bond coefficient", NUMBER, 0.4, 2.5)
-Es = Number("Es", "Steel modulus", BAR_STRESS, 150_000, 230_000, default=200_000)
+Es = Number("Es", "Steel modulus", BAR_STRESS, 100_000, 260_000, default=200_000, usual=(180_000, 215_000))
 eps_fd = Number("eps_fd", "Limit on the FRP's strain", STRAIN, 0.001, 0.06)
 Afv = Number(
     "Afv",

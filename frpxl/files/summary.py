@@ -13,7 +13,7 @@ from frpxl.version import __version__
 
 WORST_FIRST = ("ERROR", "FAIL", "REVIEW", "PASS")
 _MARKS = ("mark", "id", "ref", "name", "label", "member", "column", "slab", "beam", "specimen")
-UTILISATION, STATUS, METHOD, EVIDENCE, NOTES = range(2, 7)
+UTILISATION, STATUS, METHOD, NOTES = 2, 3, 4, 6
 
 
 class Member(NamedTuple):

@@ -71,6 +71,7 @@ def write_published(comparisons: Sequence[Comparison], target: Path) -> None:
         book.show_four_figures(sheet, 1, PUBLISHED, row, TOLERANCE)
         alarm = {"type": "cell", "criteria": "==", "value": '"MISS"', "format": book.format(bg_color="#FFC7CE")}
         sheet.conditional_format(1, VERDICT, row, VERDICT, alarm)
+        charts.fit_to_pages(1, 1)
         sheet.freeze_panes(1, 2)
         sheet.repeat_rows(0)
         sheet.autofilter(0, 0, row, MEASURED)

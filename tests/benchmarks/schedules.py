@@ -7,6 +7,7 @@ import sys
 import tempfile
 import time
 from concurrent.futures import ProcessPoolExecutor
+from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -16,7 +17,7 @@ import xlsxwriter
 import frpxl
 from frpxl.cli.check import request_for
 from frpxl.files.schedule_file import check_file, save_results
-from tests.benchmarks.timing import Ratio, best
+from tests.benchmarks.timing import Ratio, best, side_by_side
 from tests.support import uniform
 
 ROWS = 100_000
@@ -72,30 +73,30 @@ def check(source, target):
     save_results(check_file(request_for("punching", "", []), source), target)
 
 
+def copy_cells(read, write, source, results):
+    """Reads the input, and writes as many cells as the results have."""
+    read(source)
+    write(source.with_stem("copy"), results)
+
+
 def ratios():
     for label, rows, most in (("", table(ROWS), 4), (", mixed, 5% bad", table(ROWS, True), 8)):
-        ours = best(lambda rows=rows: frpxl.call("FRP_SCHEDULE", "punching", rows))
-        yield Ratio(
-            f"FRP_SCHEDULE, 100,000 rows{label}",
-            ours,
-            best(lambda rows=rows: to_columns_and_back(rows)),
-            f"at most {most}",
-        )
-    one = best(lambda: frpxl.call("FRP_PUNCHING", 400.0, 200.0, 35.0, 0.012, 50_000.0), each=500)
+        times = side_by_side(partial(frpxl.call, "FRP_SCHEDULE", "punching", rows), partial(to_columns_and_back, rows))
+        yield Ratio(f"FRP_SCHEDULE, 100,000 rows{label}", *times, f"at most {most}")
+    one = best(lambda: frpxl.call("FRP_PUNCHING", 400.0, 200.0, 35.0, 0.012, 50_000.0), 20, each=200)
     yield Ratio("One FRP_PUNCHING call, against a COM call (not timed here)", one, COM_CALL, "at most 0.1")
     with tempfile.TemporaryDirectory() as folder:
-        for ending, write, read, most, repeats in (
-            (".csv", write_csv, read_csv, 3, 3),
+        for ending, write, read, most, rounds in (
+            (".csv", write_csv, read_csv, 3, 5),
             (".xlsx", write_xlsx, read_xlsx, 1.2, 1),
         ):
-            source, target, copy = (Path(folder, name + ending) for name in ("in", "out", "copy"))
+            source, target = Path(folder, f"in{ending}"), Path(folder, f"out{ending}")
             write(source, table(ROWS))
-            ours = best(lambda source=source, target=target: check(source, target), repeats)
-            results = read(target)
-            bare = best(
-                lambda job=(read, source, write, copy, results): (job[0](job[1]), job[2](job[3], job[4])), repeats
+            check(source, target)
+            times = side_by_side(
+                partial(check, source, target), partial(copy_cells, read, write, source, read(target)), rounds
             )
-            yield Ratio(f"frpxl check, 100,000 rows, {ending} to {ending}", ours, bare, f"at most {most}")
+            yield Ratio(f"frpxl check, 100,000 rows, {ending} to {ending}", *times, f"at most {most}")
 
 
 def _write_table(write, path, size):

@@ -36,3 +36,9 @@ def best(work, repeats=5, each=1):
             work()
         times.append((time.perf_counter() - start) / each)
     return min(times)
+
+
+def side_by_side(ours, theirs, rounds=7, each=(1, 1)):
+    """Both best times, taken in turns so that a busy spell of the machine falls on both."""
+    times = [(best(ours, 1, each[0]), best(theirs, 1, each[1])) for _ in range(rounds)]
+    return tuple(map(min, zip(*times, strict=True)))

@@ -10,7 +10,8 @@ import frpxl
 from frpxl import InputError, bar_spacing, bar_stress, crack_spacing, crack_width, crack_z
 from frpxl.checks.catalogue import CHECKS
 from frpxl.mechanics.cracking import codes
-from frpxl.validation.published.beams import glass_beams, section_of
+from frpxl.validation.published.beams import section_of
+from tests.support import glass_beams
 
 SECTION = {"b": 140, "h": 190, "d": 162, "Af": 402.124, "db": 16, "fc": 32.5, "Ef": 64_634, "Ec": 25_845}
 BEAM = SECTION | {"Ms": 7.5, "fct": 2.6}

@@ -13,8 +13,8 @@ from frpxl import InputError, call, crack_width, deflection, min_depth, span_dep
 from frpxl.checks.catalogue import CHECKS
 from frpxl.mechanics.deflection import inertia
 from frpxl.validation.comparison import rows_of
-from frpxl.validation.published.beams import glass_beams, section_of
-from tests.support import uniform
+from frpxl.validation.published.beams import section_of
+from tests.support import glass_beams, uniform
 
 SECTION = {
     "L": 1800,

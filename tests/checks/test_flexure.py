@@ -8,8 +8,8 @@ from pytest import approx
 
 from frpxl import InputError, balanced_ratio, bar_strength, call, development, flexure
 from frpxl.validation.comparison import rows_of
-from frpxl.validation.published.beams import glass_beams, section_of
-from tests.support import needs_public_data, public_rows, uniform
+from frpxl.validation.published.beams import section_of
+from tests.support import glass_beams, needs_public_data, public_rows, uniform
 
 BEAM = {"b": 300, "d": 440, "h": 500, "fc": 40, "Ef": 50_000, "ffu": 900}
 CHECK_CASE = {"b": 140, "d": 162, "Af": 402.124, "fc": 32.5, "Ef": 64_634, "ffu": 1015}

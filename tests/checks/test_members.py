@@ -182,3 +182,9 @@ def test_a_schedule_lists_each_utilisation_and_the_least_depth_just_passes():
     assert f"shear {math.ceil(100 * slab(**SLAB)['u_shear']) / 100:g}" in row[-1]
     least = call("FRP_REQUIRED", "slab", [list(pair) for pair in SLAB.items()], "h")
     assert [slab(**SLAB | {"h": h}).status for h in (least - 0.01, least)] == ["FAIL", "PASS"]
+
+
+def test_a_negative_moment_on_a_flanged_span_is_refused():
+    assert beam(**BEAM, Mu=-300).utilisation == beam(**BEAM, Mu=300).utilisation
+    with pytest.raises(InputError, match="Mu_support"):
+        beam(**BEAM, Mu=-300, bf=900, hf=120)

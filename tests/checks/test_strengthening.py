@@ -184,6 +184,7 @@ def test_service_stresses_of_a_prestressed_slab_uncracked_and_cracked():
     ("changes", "says"),
     [
         ({"Mu": -100}, "give bending"),
+        ({"M_dead": -100}, "M_dead is negative"),
         ({"fc": 15}, "at least 17"),
         ({"h": 600}, "outside the member"),
         ({"hf": 50}, "give the web width"),

@@ -8,8 +8,9 @@ from typing import NamedTuple
 from frpxl.cli.check import request_for
 from frpxl.validation.accuracy import trials
 from frpxl.validation.comparison import rows_of
-from frpxl.validation.published.beams import glass_beams, section_of
+from frpxl.validation.published.beams import section_of
 from frpxl.validation.published.strengthening import connection, hollow_core
+from tests.support import glass_beams
 
 
 class Experiment(NamedTuple):
@@ -129,7 +130,7 @@ def public(folder):
         }
         for r in read("frp_flexure_bmcs")
     ]
-    # Compression steel is left out. The one beam with no FRP strength is not counted.
+    # Compression steel is left out.
     bonded = [
         {
             "b": r["b_mm"],

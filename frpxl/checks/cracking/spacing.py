@@ -140,7 +140,7 @@ CRACK_SPACING = Check(
         q.fcm,
     ),
     methods=(
-        _method("ec2-2004", "Eurocode 2 (2004), maximum", Basis.EXTENSION, EC2, ec2_2004, Evidence.REPRODUCED),
+        _method("ec2-2004", "Eurocode 2 (2004), maximum", Basis.EXTENSION, EC2, ec2_2004, Evidence.UNCONFIRMED),
         _method(
             "ec2-2004-mean",
             "Eurocode 2 (2004) as a mean, Barris (2010)",
@@ -151,7 +151,7 @@ CRACK_SPACING = Check(
         ),
         _method("ec2-1992", "Eurocode 2 (1992), mean", Basis.EXTENSION, EC2, ec2_1992, Evidence.REPRODUCED),
         _method("cnr-2006", "CNR-DT 203 (2006), mean", Basis.CODE, EC2, cnr_2006, Evidence.SOURCED),
-        _method("ehe-2008", "EHE (2008), mean", Basis.EXTENSION, EC2, ehe_2008, Evidence.REPRODUCED),
+        _method("ehe-2008", "EHE (2008), mean", Basis.EXTENSION, EC2, ehe_2008, Evidence.UNCONFIRMED),
         _method("mc90", "Model Code 90, maximum", Basis.EXTENSION, MC90, mc90, Evidence.SOURCED),
         _method(
             "tension-chord", "Tension chord, Ospina (2001), mean", Basis.RESEARCH, CSA, _tension_chord, Evidence.SOURCED

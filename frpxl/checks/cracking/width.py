@@ -205,8 +205,8 @@ CRACK_WIDTH = Check(
         _method("jsce-1997", "JSCE 1997", Basis.CODE, ACI, _jsce, _HALF, Evidence.UNCONFIRMED),
         _method("cnr-2006", "CNR-DT 203 (2006)", Basis.CODE, EC2, _CNR, _HALF),
         _method("ec2-1992", "Eurocode 2 (1992)", Basis.EXTENSION, EC2, _EC2_1992, _EUROPEAN),
-        _method("ec2-2004", "Eurocode 2 (2004)", Basis.EXTENSION, EC2, _ec2_2004, _EUROPEAN),
-        _method("ehe-2008", "EHE (2008)", Basis.EXTENSION, EC2, _EHE, _EUROPEAN),
+        _method("ec2-2004", "Eurocode 2 (2004)", Basis.EXTENSION, EC2, _ec2_2004, _EUROPEAN, Evidence.UNCONFIRMED),
+        _method("ehe-2008", "EHE (2008)", Basis.EXTENSION, EC2, _EHE, _EUROPEAN, Evidence.UNCONFIRMED),
         _method("mc90", "Model Code 90", Basis.EXTENSION, MC90, _mc90, _EUROPEAN),
         _method("tension-chord", _CHORD, Basis.RESEARCH, chord.CONCRETE, partial(_tension_chord, False), _FRP),
         _method(

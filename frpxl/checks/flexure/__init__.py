@@ -17,7 +17,7 @@ FLEXURE = Check(
     MOMENT,
     required=(flanges.b, q.d, q.Af, q.fc, q.Ef, q.ffu),
     optional=(
-        q.signed_Mu,
+        flanges.Mu,
         q.h,
         bars_input("Af", "s"),
         q.s,

@@ -86,7 +86,7 @@ def _aci_guide(edition: int, x: Given, w: Working) -> None:
     chapter = 8 if edition == 2006 else 7
     equation = "0.3 + 0.25 rho/rho_fb, within 0.55..0.65"
     _conclude(w, member, Mn, flexure.aci_guide_phi(ratio), equation, f"{chapter}.2.3")
-    clause, ruptures, slab = f"{chapter}.2.4", ratio < 1, is_slab(x, w)
+    clause, ruptures, slab = f"{chapter}.2.4", ratio < 1, is_slab(x, w, member.shape.web)
     least = flexure.aci_least_beam_ratio(x.fc, strength) * member.shape.web * x.d
     _least_area(w, least, "max(0.41 sqrt(fc), 2.3) bw d / ffd", clause, ruptures)
     w.rule("u_minimum", least / member.area, "minimum reinforcement", "Af_min / Af", clause, ruptures)
@@ -100,7 +100,7 @@ def _aci_code(x: Given, w: Working) -> None:
     Mn, _, strain = _nominal(x, w, member, _aci_block(x, w, materials.aci_block_depth(x.fc)), strength, "22.3")
     phi = flexure.aci_code_phi(strain * x.Ef / strength)
     used = _conclude(w, member, Mn, phi, "1.05 - 0.5 ff/ffd, within 0.55..0.65", "21.2.2")
-    slab = is_slab(x, w)
+    slab = is_slab(x, w, member.shape.web)
     in_slab = flexure.aci_code_least_slab_ratio(x.Ef, strength) * _gross_area(x, w, member, slab)
     least = np.where(slab, in_slab, flexure.aci_least_beam_ratio(x.fc, strength) * member.shape.web * x.d)
     _least_area(w, least, "max(2.1/ffd, 140/Ef) b h", "7.6.1", slab)
@@ -132,7 +132,7 @@ def _csa(x: Given, w: Working) -> None:
         "u_rupture", 1.6 * member.Mu / Mr, "reserve against rupture", "1.6 Mu / Mr", "8.2", factored.over_balanced < 1
     )
 
-    h, slab = overall_depth(x, w), is_slab(x, w)
+    h, slab = overall_depth(x, w), is_slab(x, w, member.shape.web)
     area, centroid, inertia = outline.tee(x.get("bf", x.b), member.shape.web, member.shape.hf, h).properties()
     to_tension = centroid if x.choice("bending") == "hogging" else h - centroid
     Mcr = w.step(

@@ -41,7 +41,7 @@ def member_of(x: Given, w: Working) -> Member:
         layers.append((np.where(second > 0, w.need("d2", second > 0), x.d), second))
         area = area + second
     rho = refuse_crowded(w, w.step("rho", area / (shape.width * x.d), RATIO, "Reinforcement ratio", "Af / (b d)"))
-    return Member(shape, layers, x.Ef, area, rho, flanges.factored_moment(x, w, shape.is_flanged))
+    return Member(shape, layers, x.Ef, area, rho, flanges.moment_size(x, w, "Mu", shape.is_flanged))
 
 
 def show_bars(x: Given, w: Working, state: State) -> Array:

@@ -20,7 +20,7 @@ _Af = replace(q.Af, help="Area of the tension bars in the span; a cantilever's t
 _dead = replace(q.dead, help="Unfactored dead load; self-weight is added unless self_weight=no")
 _limit = limit_input("limit", "the deflection after the finishes are fixed", "deflection limit", "limit_long")
 _ANALYSIS = (
-    replace(q.Mu, help="Factored moment; from an analysis, in the span, or at a cantilever's root"),
+    replace(flanges.signed(q.Mu), help="Factored moment; from an analysis, in the span, or at a cantilever's root"),
     replace(q.Mu, name="Mu_support", help="Factored hogging moment at a continuous support", spellings=()),
     q.Vu,
     q.M_dead,

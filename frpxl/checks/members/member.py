@@ -47,6 +47,10 @@ def check_member(code: str, x: Given, w: Working) -> None:
     member, support = x.check.name, x.choice("support")
     w.heading("Section and actions")
     span = _span_section(x, w)
+    if "Mu" in x.numbers:
+        text = "Mu is negative, but on a flanged span it is the sagging moment: give a hogging one as Mu_support"
+        w.refuse((x.Mu < 0) & x.has("bf") & (support != "cantilever"), text, Error.VALUE)
+        x.supply("Mu", np.abs(x.Mu))
     actions = actions_of(x, w, span["b"], STRIP if member == "slab" else 1)
     flange = {name: getattr(x, name) for name in ("bf", "hf") if name in x.numbers}
     w.note(bool(flange) and x.has("bf"), "the flange counts in flexure only")

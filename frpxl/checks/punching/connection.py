@@ -18,6 +18,7 @@ Sizes = tuple[Array, Array, Array, Array]  # an opening's x, y and sizes along c
 
 
 _PLAN_POINTS = 121
+_OPENING_INPUTS = {prefix: [f"{prefix}_{part}" for part in OPENING_PARTS] for prefix in OPENINGS}
 
 
 class Column(NamedTuple):
@@ -53,7 +54,7 @@ def draw(w: Working, perimeter: geometry.Perimeter | None) -> None:
             "perimeter": geometry.points_on(perimeter or faces, _PLAN_POINTS),
         }
         for prefix in OPENINGS:
-            along, across, size1, size2 = (np.nan_to_num(x.peek(f"{prefix}_{part}")) for part in OPENING_PARTS)
+            along, across, size1, size2 = (np.nan_to_num(x.peek(name)) for name in _OPENING_INPUTS[prefix])
             corners = np.array(
                 [along + size1 / 2 * np.array([-1, 1, 1, -1, -1]), across + size2 / 2 * np.array([-1, -1, 1, 1, -1])]
             )
@@ -91,8 +92,8 @@ def opening_shadows(
     """The sectors that openings take out of a perimeter. One beyond `reach` of the column takes none."""
     shadows = []
     for prefix in OPENINGS:
-        names = [f"{prefix}_{part}" for part in OPENING_PARTS]
-        if not any(name in x.numbers for name in names):
+        names = _OPENING_INPUTS[prefix]
+        if x.numbers.keys().isdisjoint(names):
             continue
         along, across, size1, size2 = (getattr(x, name) for name in names)
         present = (np.abs(along) > 0) | (np.abs(across) > 0) | (size1 > 0) | (size2 > 0)

@@ -38,9 +38,10 @@ def _properties(concrete: Concrete, x: Given, w: Working) -> None:
     w.step("k", depth / x.d, NUMBER, "Cracked neutral-axis depth over d", "x / d")
     w.value = w.step("Icr", Icr, INERTIA, "Cracked second moment of area", "b x^3/3 + n Af (d - x)^2, for a rectangle")
 
-    w.step("Ms_over_Mcr", x.Ms / Mcr, NUMBER, "Service moment over cracking moment")
-    w.note(x.Ms < Mcr, "Ms is below Mcr; the stresses are those of the cracked section")
-    curvature = w.step("kappa", x.Ms / (Ec * Icr), CURVATURE, "Curvature, cracked", "Ms / (Ec Icr)")
+    Ms = flanges.moment_size(x, w, "Ms", shape.is_flanged)
+    w.step("Ms_over_Mcr", Ms / Mcr, NUMBER, "Service moment over cracking moment")
+    w.note(Ms < Mcr, "Ms is below Mcr; the stresses are those of the cracked section")
+    curvature = w.step("kappa", Ms / (Ec * Icr), CURVATURE, "Curvature, cracked", "Ms / (Ec Icr)")
     stress = w.step("sig_c", Ec * curvature * depth, CONCRETE_STRESS, "Concrete stress", "Ms x / Icr")
     w.note(stress > 0.45 * x.fc, "the concrete stress is above 0.45 fc, where it is no longer linear")
     strain = w.step("eps_f", curvature * (x.d - depth), STRAIN, "Bar strain", "kappa (d - x)")
@@ -53,7 +54,7 @@ ELASTIC = Check(
     INERTIA,
     required=(flanges.b, q.h, q.d, q.Af, q.fc, q.Ef),
     optional=(
-        q.Ms,
+        flanges.signed(q.Ms),
         bars_input("Af"),
         *flanges.INPUTS,
         Number("A_comp", "Area of compression bars; of the same modulus", AREA, 5, 500_000, allows_zero=True),

@@ -6,10 +6,10 @@ from functools import partial
 
 import numpy as np
 
+from frpxl.checks import flanges
 from frpxl.checks import quantities as q
 from frpxl.checks.declaration import Basis, Check, Method
 from frpxl.checks.errors import Error, InputError
-from frpxl.checks.flanges import factored_moment
 from frpxl.checks.inputs import Choice, Number, Table
 from frpxl.checks.sections import laws
 from frpxl.checks.sections.lines import capacity_of, frp_layer
@@ -41,7 +41,7 @@ BARS = Table(
     ),
 )
 _OPTIONAL = (
-    q.signed_Mu,
+    flanges.Mu,
     Number(
         "N", "Axial load at the centroid; compression is positive", FORCE, -1e9, 1e9, spellings=("Nu", "NEd"), default=0
     ),
@@ -122,7 +122,7 @@ def _analyse(key: str, tabulate: Callable[[Given, Limit, State], list[Column]], 
     if x.choice("bending") == "hogging":
         w.note(True, "hogging: c and yc are measured from the bottom")
         section = section.flipped()
-    demand = factored_moment(x, w, True)
+    demand = flanges.moment_size(x, w, "Mu", True)
     limit, peak = capacity_of(w, section)
     w.refuse(np.isnan(limit.state.top), "no plane of strain balances the axial load and the prestress", Error.NUM)
     w.refuse(peak.moment <= 0, "the section takes no moment this way under this axial load and prestress", Error.NUM)

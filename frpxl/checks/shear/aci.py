@@ -28,7 +28,7 @@ def _conclude(x: Given, w: Working, nominal: Array, equation: str, clause: str) 
 
 def _check_least(x: Given, w: Working, share: Array, trigger: Array, equation: str, clause: str) -> None:
     """A beam needs the least stirrups once the shear passes `trigger`, so either ratio may satisfy the rule."""
-    beam = ~is_slab(x, w)
+    beam = ~is_slab(x, w, x.b)
     w.step("V_trigger", trigger, FORCE, "Shear above which a beam needs stirrups", equation, clause, beam)
     ratio = np.minimum(x.Vu / trigger, share)
     w.rule("u_stirrups", ratio, "minimum stirrups", "min(Vu / V_trigger, Afv_min / Afv)", clause, beam & (x.Vu > 0))

@@ -59,7 +59,7 @@ def _csa(x: Given, w: Working) -> None:
     )
     w.note(stirrups.present, "the code's limit on stirrup spacing is not checked")
     w.review(stirrups.present & (x.sv > 0.7 * dv), "the stirrups are over 0.7 dv apart")
-    w.note(~is_slab(x, w) & ~stirrups.present, "whether this beam needs nominal stirrups is not checked")
+    w.note(~is_slab(x, w, x.b) & ~stirrups.present, "whether this beam needs nominal stirrups is not checked")
 
 
 def _stirrup_force(x: Given, w: Working, stirrups: Stirrups, stress: Array, dv: Array, span: Array, Vc: Array) -> Array:

@@ -75,7 +75,7 @@ def _solver(code: Code, x: Given, areas: Areas, Ec: Array, frp: Layer) -> Solve:
 
 def strengthened(code: Code, x: Given, w: Working) -> None:
     gross, net = gross_and_net(x, w)
-    demand, Ec = flanges.factored_moment(x, w, True), code.concrete.modulus(x, w)
+    demand, Ec = flanges.moment_size(x, w, "Mu", True), code.concrete.modulus(x, w)
     existing = existing_of(x, net, Ec, code.strand)
     show_existing(x, w, net, existing)
     eps_bi, eps_fd = strain_at_installation(x, w, net, existing, Ec), code.frp_limit(x, w)

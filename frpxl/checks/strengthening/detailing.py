@@ -135,7 +135,7 @@ def _groove(x: Given, w: Working) -> None:
         w.review(~known & rule.applies, f"{rule.name} not checked")
     for rule in advice:
         w.note((rule.ratio > 1) & rule.applies, f"the {rule.name} is less than the advised {rule.requirement}")
-    w.value = np.nanmax([rule.ratio for rule in rules], axis=0, initial=0)
+    w.value = np.fmax.reduce([rule.ratio for rule in rules])
 
     def table() -> list[Column]:
         shown = [rule for rule in (*rules, *advice) if np.all(rule.applies)]

@@ -9,6 +9,7 @@ import numpy as np
 from frpxl.checks import flanges
 from frpxl.checks.common import refuse_depth_beyond_h
 from frpxl.checks.errors import Error
+from frpxl.checks.strengthening.inputs import SERVICE_MOMENTS
 from frpxl.checks.units import AREA, FORCE, INERTIA, LENGTH, MOMENT, STRAIN
 from frpxl.checks.working import Given, Working, anywhere
 from frpxl.mechanics import elastic, materials
@@ -41,6 +42,8 @@ def is_prestressed(x: Given) -> bool:
 
 def prepare(x: Given, w: Working) -> None:
     w.refuse(x.fc < 17, "fc is {fc}: FRP needs a substrate of at least 17 MPa")
+    for name in (moment.name for moment in SERVICE_MOMENTS if moment.name in x.numbers):
+        x.supply(name, flanges.moment_size(x, w, name, True))
     main = "dp" if is_prestressed(x) else "d"
     refuse_depth_beyond_h(x, w, main)
     if is_prestressed(x) and "d" in x.numbers:

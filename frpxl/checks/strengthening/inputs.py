@@ -67,12 +67,13 @@ NSM = (
     km,
 )
 
+_Ms = replace(q.Ms, help="Service moment; default M_dead + M_live")
+_Mi = Number("Mi", "Moment acting when the FRP is installed; default M_dead", MOMENT, 0, 2e11)
+SERVICE_MOMENTS = tuple(map(flanges.signed, (q.M_dead, q.M_live, _Ms, _Mi)))
+
 FLEXURE = (
-    q.signed_Mu,
-    q.M_dead,
-    q.M_live,
-    replace(q.Ms, help="Service moment; default M_dead + M_live"),
-    Number("Mi", "Moment acting when the FRP is installed; default M_dead", MOMENT, 0, 2e11, magnitude=True),
+    flanges.Mu,
+    *SERVICE_MOMENTS,
     Number("eps_bi", "Concrete strain at the FRP when it is installed; tension is positive", STRAIN, -0.002, 0.005),
     q.Vu,
     Number("V_capacity", "Design shear resistance; from a separate calculation", FORCE, 100, 5e7, spellings=("VRd",)),

@@ -113,16 +113,17 @@ def rectangular(c1: Array, c2: Array, offset: Array, position: str, *, rounded: 
     """The perimeter at `offset` from the column's faces, with square or rounded corners."""
     faces = _FACES[position]
     half = (c1 / 2, c2 / 2)
+    outer = (half[0] + offset, half[1] + offset)
     pieces: list[Side | Arc] = []
     for turn in faces:
-        reach, side = half[turn % 2], half[1 - turn % 2]
+        reach, side = outer[turn % 2], half[1 - turn % 2]
         joins_before = position == "interior" or turn != faces[0]
         joins_after = position == "interior" or turn != faces[-1]
-        to_corner = side if rounded else side + offset
+        to_corner = side if rounded else outer[1 - turn % 2]
         pieces.append(
             Side(
                 turn,
-                reach + offset,
+                reach,
                 -(to_corner if joins_before else side),
                 to_corner if joins_after else side,
             )

@@ -42,7 +42,7 @@ def state_on_limit(section: Section, c: Array) -> State:
     """The greatest strains that a neutral axis at depth c allows."""
     concrete = section.concrete
     radius = c / concrete.eps_cu
-    if isinstance(concrete, Law):
+    if isinstance(concrete, Law) and np.count_nonzero(c > section.outline.height):
         # Eurocode 2, Figure 6.1: a wholly compressed section tends to the peak strain, not to eps_cu.
         peak = np.minimum(concrete.peak, concrete.eps_cu)
         radius = np.maximum(radius, (c - (1 - peak / concrete.eps_cu) * section.outline.height) / peak)
@@ -57,28 +57,28 @@ def limit_state(section: Section, *, crushing_first: bool = False) -> Limit:
     Concrete that softens may balance both at crushing and, earlier, at a layer's limit. The earlier
     one governs unless `crushing_first`, which is the order of the codes' own procedures.
     """
-    h, balanced = section.outline.height, balanced_depth(section)
-    at_balance = state_on_limit(section, balanced).residual
-    balanced = np.broadcast_to(balanced, at_balance.shape)
+    h, balanced = np.broadcast_arrays(section.outline.height, balanced_depth(section))
+    at_top, at_balance, at_bottom = state_on_limit(section, np.array([0 * h, balanced, h])).residual
     crushes, between_blocks = at_balance <= 0, np.zeros(at_balance.shape, dtype=bool)
     low, high = np.where(crushes, balanced, 0), np.where(crushes, h, balanced)
+    ends = np.where(crushes, at_balance, at_top), np.where(crushes, at_bottom, at_balance)
     if section.concrete.softens:
-        too_deep = state_on_limit(section, balanced * _SCAN).residual > 0
-        first, found = too_deep.argmax(0), too_deep.any(0)
+        scanned = state_on_limit(section, balanced * _SCAN).residual
+        first, found = (scanned > 0).argmax(0), (scanned > 0).any(0)
         between_blocks = (at_balance > 0) & ~found & crushing_first
         found &= ~(crushes & crushing_first)
         crushes &= ~found
-        low = np.where(found, balanced * _SCAN[np.maximum(first - 1, 0), 0], low)
-        high = np.where(found, balanced * _SCAN[first, 0], high)
-    c = np.where(between_blocks, balanced, _balancing_depth(section, low, high))
+        before, cases = np.maximum(first - 1, 0), np.arange(len(first))
+        low, high = np.where(found, balanced * _SCAN[before, 0], low), np.where(found, balanced * _SCAN[first, 0], high)
+        ends = np.where(found, scanned[before, cases], ends[0]), np.where(found, scanned[first, cases], ends[1])
+    c = np.where(between_blocks, balanced, _balancing_depth(section, low, high, ends))
     return Limit(state_on_limit(section, c), crushes, between_blocks)
 
 
-def _balancing_depth(section: Section, low: Array, high: Array) -> Array:
-    ends = state_on_limit(section, np.array([low, high])).residual
+def _balancing_depth(section: Section, low: Array, high: Array, ends: tuple[Array, Array]) -> Array:
     above, below = ends[0] > 0, ends[1] < 0
     if not np.count_nonzero(above | below):
-        return find_root(lambda c: state_on_limit(section, c).residual, low, high, (ends[0], ends[1]))
+        return find_root(lambda c: state_on_limit(section, c).residual, low, high, ends)
 
     # An axial load or prestress has put some neutral axes outside the section. Theirs are searched for
     # on a scale that reaches to infinity.

@@ -10,10 +10,6 @@ from frpxl.validation.comparison import Comparison, Formula, formula, prepared, 
 _MOMENT_TO_LOAD = 2 / 0.6  # two loads, each 0.6 m from a support
 
 
-def glass_beams() -> list[dict[str, Any]]:
-    return [row for row in rows_of("barris-2010-beams") if row["bar_material"] == "GFRP"]
-
-
 def section_of(beam: dict[str, Any], depth: str = "d_calc_mm") -> dict[str, Any]:
     """d_calc is inferred: it is 1 mm less than the drawn depth, and lies behind the published predictions."""
     Af = beam["n_bars"] * math.pi * beam["bar_dia_mm"] ** 2 / 4

@@ -1,0 +1,143 @@
+"""Brings the generated parts of the docs, and FRP_COMPARE's accuracy figures, up to date.
+
+    python -m tests.docs.generate [FOLDER OF THE PUBLIC DATABASES]
+
+Without that folder, what rests on it is left as it is. With it, the plot is drawn too, which needs matplotlib.
+"""
+
+import csv
+import io
+import re
+import sys
+from collections import Counter
+
+import numpy as np
+
+from frpxl.checks.catalogue import CHECKS
+from frpxl.checks.declaration import Basis, Evidence
+from frpxl.validation.published import comparisons
+from tests.docs import reference
+from tests.docs.reference import table
+from tests.support import ROOT
+from tests.validation import experiments
+
+ACCURACY = ROOT / "frpxl" / "checks" / "accuracy.csv"
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
+_BLOCK = re.compile(r"(<!-- generated: (\w+)([^>]*) -->\n)(.*?)(<!-- end -->)", re.DOTALL)
+
+
+def published_tables():
+    counts = {}
+    for comparison in comparisons():
+        counts.setdefault(comparison.table, Counter())[comparison.verdict] += 1
+    return table(
+        ("Table", "Agree", "Known not to"),
+        [(name, found["agrees"], found["known"] or "") for name, found in counts.items()],
+    )
+
+
+def statistics(found):
+    parts = []
+    for experiment in found:
+        rows = []
+        for trial in experiment.trials():
+            below = "" if np.isnan(trial.share_below_design) else f"{trial.share_below_design:.1%}"
+            rows.append(
+                (
+                    f"`{trial.method}`",
+                    len(trial.ratios),
+                    f"{trial.ratios.mean():.2f}",
+                    f"{trial.variation:.3f}",
+                    f"{trial.ratios.min():.2f}",
+                    below,
+                )
+            )
+        title = f"**`{experiment.check}`: {experiment.name}** ({len(experiment.rows)} tests)\n\n"
+        parts.append(title + table(("Method", "Count", "Mean", "CoV", "Least", "Below design"), rows))
+    return "\n".join(parts)
+
+
+def barris_deflections():
+    ratios = {trial.method: 1 / trial.ratios for trial in experiments.shipped()[-1].trials()}
+    rows = [
+        (f"`{key}`", len(found), f"{found.mean():.2f}", f"{found.std(ddof=1):.2f}") for key, found in ratios.items()
+    ]
+    return table(("Method", "Beams", "Mean", "Standard deviation"), rows)
+
+
+def unconfirmed():
+    checks = {}
+    for check in CHECKS.values():
+        for method in check.methods:
+            if method.grade is Evidence.UNCONFIRMED and method.basis in (Basis.CODE, Basis.EXTENSION):
+                part = " (factors only)" if method.evidence is not Evidence.UNCONFIRMED else ""
+                checks.setdefault(method.key, []).append(check.name + part)
+    return table(("Method", "Unconfirmed in"), [(f"`{key}`", ", ".join(names)) for key, names in checks.items()])
+
+
+def headline():
+    counts = Counter(comparison.verdict for comparison in comparisons())
+    rows = {(row[0], row[1]): row[2:5] for row in csv.reader(ACCURACY.read_text(encoding="utf-8").splitlines())}
+    titles = {"punching": "Punching", "shear": "Shear", "flexure": "Flexure", "ebr": "Bonded FRP"}
+    found = [(title, *rows[name, CHECKS[name].methods[0].key]) for name, title in titles.items()]
+    return (
+        f"`frpxl validate` recomputes {counts.total()} published values: {counts['agrees']} agree, and the other "
+        f"{counts['known']} are listed with their reasons.\n"
+        "Against public databases of tests, the default methods give:\n\n"
+    ) + table(("Check", "Tests", "Mean test/predicted", "CoV"), found)
+
+
+def page_text(page, public=None):
+    makers = {
+        "reference": reference.functions,
+        "equations": reference.equations,
+        "headline": headline,
+        "published": published_tables,
+        "shipped": lambda: statistics(experiments.shipped()[:-1]),
+        "deflections": barris_deflections,
+        "unconfirmed": unconfirmed,
+    }
+    if public:
+        makers["public"] = lambda: statistics(experiments.public(public))
+
+    def fill(block):
+        return block[1] + (makers[block[2]](*block[3].split()) if block[2] in makers else block[4]) + block[5]
+
+    return _BLOCK.sub(fill, page.read_text(encoding="utf-8"))
+
+
+def accuracy_text(public=None):
+    rows = {(row[0], row[1]): row for row in csv.reader(ACCURACY.read_text(encoding="utf-8").splitlines())}
+    for experiment in (*experiments.shipped(), *(experiments.public(public) if public else ())):
+        for trial in experiment.trials() if experiment.is_quoted else ():
+            figures = len(trial.ratios), f"{trial.ratios.mean():.2f}", f"{trial.variation:.3f}"
+            rows[experiment.check, trial.method] = [experiment.check, trial.method, *figures, experiment.name]
+    csv.writer(text := io.StringIO(), lineterminator="\n").writerows(rows.values())
+    return text.getvalue()
+
+
+def plot(public):
+    from matplotlib.figure import Figure
+
+    figure = Figure(figsize=(10, 9), layout="constrained")
+    quoted = [experiment for experiment in experiments.public(public) if experiment.is_quoted]
+    for axes, experiment in zip(figure.subplots(2, 2).flat, quoted, strict=True):
+        trial, unit = experiment.trials()[0], CHECKS[experiment.check].kind.si
+        ends = np.nanmin([trial.predicted, trial.measured]), np.nanmax([trial.predicted, trial.measured])
+        axes.loglog(trial.predicted, trial.measured, ".", color="#1F3864", alpha=0.6)
+        axes.loglog(ends, ends, color="#C00000", linewidth=1)
+        axes.set(
+            title=f"{experiment.check}, {trial.method}\n{experiment.name}",
+            xlabel=f"nominal [{unit}]",
+            ylabel=f"test [{unit}]",
+        )
+    figure.savefig(ROOT / "docs" / "images" / "tests-against-predictions.png", dpi=80, metadata={"Software": None})
+
+
+if __name__ == "__main__":
+    folder = sys.argv[1] if sys.argv[1:] else None
+    ACCURACY.write_text(accuracy_text(folder), encoding="utf-8")
+    for path in PAGES:
+        path.write_text(page_text(path, folder), encoding="utf-8")
+    if folder:
+        plot(folder)
