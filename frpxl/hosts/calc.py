@@ -6,6 +6,8 @@ from typing import Any
 
 from frpxl.hosts import office, oxt
 
+TEXT_TRAP = 'In Calc, text from frpxl equals nothing: write A1&""="FAIL", never A1="FAIL" or COUNTIF.'
+
 
 def add_to(profile: Path) -> None:
     office.require("unopkg")
@@ -27,7 +29,7 @@ def installed_config() -> dict[str, Any] | None:
 
 def install() -> str:
     add_to(office.own_profile())
-    return "Installed the Calc extension.\nStart LibreOffice Calc, or restart it, and type =FRP_VERSION() in a cell."
+    return f"Installed the Calc extension. Start or restart Calc, and type =FRP_VERSION() in a cell.\n{TEXT_TRAP}"
 
 
 def uninstall() -> str:

@@ -18,7 +18,6 @@ _SETTINGS = (
     ("Calc/Content/Update", "Link", "1"),  # never
     ("Common/Security/Scripting", "DisableMacrosExecution", "true"),
 )
-TEXT_TRAP = 'In this LibreOffice, text from frpxl equals nothing: write A1&""="FAIL", never A1="FAIL" or COUNTIF'
 _NO_PYTHON = "on Debian and Ubuntu, apt install python3-uno libreoffice-script-provider-python"
 
 
@@ -103,7 +102,7 @@ def _warnings(found: Found, compares_text: bool) -> list[str]:
             f"{found.unknown_names} cells show #NAME?: a misspelt function, or one that this LibreOffice lacks"
         )
     if found.status_tests and not compares_text:
-        warnings.append(f"{found.status_tests} formulas test a status. {TEXT_TRAP}")
+        warnings.append(f"{found.status_tests} formulas test a status. {calc.TEXT_TRAP}")
     return warnings
 
 

@@ -135,7 +135,7 @@ class CalcSheet:
         banner = book.format(**box, bold=True, font_size=18, align="center", valign="vcenter")
         sheet.merge_range(TOP, 0, TOP + 2, 1, "", banner)
         status = page.result("status", "ERROR")
-        # In Calc 7.4, an add-in's text equals nothing until & has copied it, and other sheets may test this cell.
+        # In Calc, an add-in's text equals nothing until & has copied it, and other sheets may test this cell.
         live.put_formula(sheet, TOP, 0, status._replace(text=f'{status.text}&""'), banner)
         book.colour_statuses(sheet, TOP, 0, TOP + 2, 1)
         live.name_cells(book, sheet, "out_status", TOP, 0)

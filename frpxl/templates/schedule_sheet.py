@@ -109,7 +109,7 @@ def _summary(book: Book, sheet: Worksheet, left: int, results: Grid) -> None:
     counts = {status: float(sum(row[STATUS] == status for row in results)) for status in WORST_FIRST}
     for row, (status, count) in enumerate(counts.items(), 4):
         book.put(sheet, row, left + 4, status, label)
-        # In Calc 7.4, an add-in's text equals nothing until & has copied it.
+        # In Calc, an add-in's text equals nothing until & has copied it.
         live.put_formula(sheet, row, left + 5, Live(f'SUMPRODUCT(--({statuses}&""="{status}"))', count), figure)
         live.name_cells(book, sheet, f"out_{status.lower()}", row, left + 5)
     greatest = max(row[UTILISATION] for row in results if isinstance(row[UTILISATION], float))

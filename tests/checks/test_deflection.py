@@ -411,3 +411,24 @@ def test_the_least_depth_checked_directly_meets_its_governing_limit():
         assert governs.any()
         assert ratio[governs] == approx(1)
         assert np.all(ratio <= 1 + 1e-9)
+
+
+def test_the_rest_of_barris_chapter_6():
+    assert min_depth(**EXAMPLE)["Ms_over_Mu"] == approx(0.48, abs=0.005)
+    for row in rows_of("barris-2010-table6-1"):
+        # A limit on the concrete stress that makes the section work at the row's Ms/Mcr.
+        found = min_depth(**EXAMPLE, ks=0.45 * row["Ms_over_Mcr"] / 2.1427, w_limit=2)
+        assert found["h1"] == approx(row["h1_mm"], abs=1)
+    rule = {name: value for name, value in EXAMPLE.items() if name not in ("b", "db")} | {
+        "h": 250,
+        "d": 200,
+        "m": 2.792,
+    }
+    found = [span_depth(**rule, basis=basis, method="barris-2010-slenderness")["L_over_d"] for basis in ("total", None)]
+    assert found == approx([10.39, 7.07], rel=0.001)
+
+
+def test_full_fixity_cuts_deflection_as_recomputed_for_ospinas_section_9_2_4():
+    given = {"L": 3000, "h": 220, "d": 200, "support": "fixed", "limit": "L/360", "fc": 30, "eps_f": [0.002, 0.003]}
+    half, full = (span_depth(**given, k_support=k, method="integration")["delta_factor"] for k in (1, 2))
+    assert 1 - full / half == approx([0.192, 0.208], abs=0.001)

@@ -188,3 +188,7 @@ def test_a_negative_moment_on_a_flanged_span_is_refused():
     assert beam(**BEAM, Mu=-300).utilisation == beam(**BEAM, Mu=300).utilisation
     with pytest.raises(InputError, match="Mu_support"):
         beam(**BEAM, Mu=-300, bf=900, hf=120)
+
+
+def test_a_grossly_overloaded_slab_fails_and_is_not_an_error():
+    assert slab(**SLAB | {"bars": "8@300", "live": 20}).status == "FAIL"

@@ -117,6 +117,10 @@ def _least_depth(x: Given, w: Working) -> None:
     h = w.value = w.step("h_min", np.maximum(h1, h2), LENGTH, "Least overall depth", "max(h1, h2)")
     w.step("m", Ms / elastic.cracking_moment(found.fct, x.b, h), NUMBER, "Ms/Mcr at that depth")
     w.step("Af", x.rho * x.b * w.step("d", found.D * h, LENGTH, "Effective depth"), AREA, "FRP area", "rho b d")
+    share = (x.dead + x.psi * x.live) / (1.35 * x.dead + 1.5 * x.live)
+    w.step(
+        "Ms_over_Mu", share, NUMBER, "Quasi-permanent over factored load", "(dead + psi live)/(1.35 dead + 1.5 live)"
+    )
     w.mode = np.where(h2 > h1, "deflection", np.where(by_stress < by_cracks, "concrete stress", "crack width"))
     w.note(
         h > found.depth_working_at(np.ones(x.size), Ms, x.b) * (1 + 1e-9),

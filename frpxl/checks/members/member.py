@@ -130,6 +130,9 @@ def _check_deflection(x: Given, w: Working, section: Numbers, actions: Actions) 
     w.heading("Deflection")
     support = x.choice("support")
     numbers = {name: section[name] for name in ("b", "d", "Af")}
+    numbers["ffu"] = np.full(
+        x.size, np.nan
+    )  # bars that rupture in service are the stress rule's FAIL, not an error here
     if actions.support_share is not None:
         numbers["M0_ratio"] = 1 + actions.support_share * (1 if support == "fixed" else 0.5)
     part = run_part(w, DEFLECTION, numbers | {"Ms": actions.Ms, "M_sus": actions.M_sus}, support=support)
