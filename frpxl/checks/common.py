@@ -35,7 +35,10 @@ def review_aci_code_scope(x: Given, w: Working, fibre: Words) -> None:
 def aci_cracked_depth_ratio(x: Given, w: Working, rho: Array) -> Array:
     Ec = w.assume("Ec", materials.aci_modulus(x.fc), "4700 sqrt(fc)")
     n = w.step("n", x.Ef / Ec, NUMBER, "Modular ratio", "Ef / Ec")
-    k = elastic.cracked_depth_ratio(n * rho)
+    return show_depth_ratio(w, elastic.cracked_depth_ratio(n * rho))
+
+
+def show_depth_ratio(w: Working, k: Array) -> Array:
     return w.step("k", k, NUMBER, "Cracked neutral-axis depth over d", "sqrt(2 rho n + (rho n)^2) - rho n")
 
 

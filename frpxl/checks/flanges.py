@@ -73,3 +73,9 @@ def moment_size(x: Given, w: Working, name: str, is_unsymmetric: Where) -> Array
 
 
 Mu = replace(signed(q.Mu), lookalikes=("M", "moment"))
+
+
+def gross_properties(x: Given, shape: Shape, h: Array) -> tuple[Array, Array, Array]:
+    """Area, second moment and the centroid's distance to the tension face, with the flange whichever way it bends."""
+    area, centroid, inertia = outline.tee(x.get("bf", x.b), shape.web, shape.hf, h).properties()
+    return area, inertia, centroid if x.choice("bending") == "hogging" else h - centroid

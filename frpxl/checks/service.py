@@ -2,8 +2,10 @@
 
 from typing import NamedTuple
 
+import numpy as np
+
 from frpxl.checks import quantities as q
-from frpxl.checks.common import reinforcement_ratio
+from frpxl.checks.common import reinforcement_ratio, show_depth_ratio
 from frpxl.checks.errors import Error
 from frpxl.checks.materials.concrete import Concrete
 from frpxl.checks.units import BAR_STRESS, CONCRETE_STRESS, INERTIA, LENGTH, NUMBER, STRAIN
@@ -26,8 +28,7 @@ def cracked_section(x: Given, w: Working, concrete: Concrete) -> Cracked:
     Ec, rho = concrete.modulus(x, w), reinforcement_ratio(x, w)
     n = w.step("n", x.Ef / Ec, NUMBER, "Modular ratio", "Ef / Ec")
     n_rho = n * rho
-    k = elastic.cracked_depth_ratio(n_rho)
-    w.step("k", k, NUMBER, "Cracked neutral-axis depth over d", "sqrt(2 rho n + (rho n)^2) - rho n")
+    k = show_depth_ratio(w, elastic.cracked_depth_ratio(n_rho))
     depth = w.step("x", k * x.d, LENGTH, "Depth of the neutral axis", "k d")
     Icr = elastic.cracked_inertia_ratio(k, n_rho) * x.b * x.d * x.d * x.d
     w.step("Icr", Icr, INERTIA, "Cracked second moment of area", "b x^3/3 + n Af (d - x)^2")
@@ -63,6 +64,11 @@ def refuse_ruptured(x: Given, w: Working, strain: Array) -> None:
         w.refuse(
             strain * x.Ef > x.ffu, "the bars' stress, {sig_f}, is above ffu = {ffu}: they have ruptured", Error.NUM
         )
+
+
+def sustained_share(x: Given, w: Working) -> Array:
+    w.refuse(x.M_sus > x.Ms * (1 + 1e-12), "M_sus is {M_sus}, more than the whole service moment Ms = {Ms}", Error.NUM)
+    return np.where(x.Ms > 0, w.assume("M_sus", x.Ms, "all of Ms") / x.Ms, 0)
 
 
 def stiffening_factor(x: Given) -> float:

@@ -10,7 +10,6 @@ from frpxl.checks import quantities as q
 from frpxl.checks.bars import bars_input
 from frpxl.checks.common import refuse_depth_beyond_h, rupture_strength
 from frpxl.checks.declaration import Basis, Check, Evidence, Method
-from frpxl.checks.errors import Error
 from frpxl.checks.inputs import Number
 from frpxl.checks.materials.concrete import ACI, CSA, EC2, MC90, Concrete
 from frpxl.checks.materials.reinforcement import CSA_2002_FACTORS, JSCE_FACTORS, tabulated_strength
@@ -22,16 +21,11 @@ Strength = Callable[[Given, Working], Array]
 _EXAMPLE = {"Ms": 50, "b": 300, "d": 440, "Af": 1257, "fc": 40, "Ef": 50_000}
 
 
-def _sustained_share(x: Given, w: Working) -> Array:
-    w.refuse(x.M_sus > x.Ms * (1 + 1e-12), "M_sus is {M_sus}, more than the whole service moment Ms = {Ms}", Error.NUM)
-    return np.where(x.Ms > 0, w.assume("M_sus", x.Ms, "all of Ms") / x.Ms, 0)
-
-
 def _bar_stresses(x: Given, w: Working, concrete: Concrete) -> tuple[Array, Array]:
     """Under the whole service moment, and under its sustained part."""
     stress = x.Ef * service.bar_strain(x, w, service.cracked_section(x, w, concrete))
     sustained = w.step(
-        "sig_sus", stress * _sustained_share(x, w), BAR_STRESS, "Sustained bar stress", "sig_f M_sus / Ms"
+        "sig_sus", stress * service.sustained_share(x, w), BAR_STRESS, "Sustained bar stress", "sig_f M_sus / Ms"
     )
     w.rule("u_strength", stress / rupture_strength(x, w), "bar strength", "sig_f / ffu", where=stress > x.ffu)
     return stress, sustained
@@ -134,7 +128,7 @@ def _concrete(concrete: Concrete, whole: float, sustained: float | None, x: Give
     w.rule("u_stress", stress / w.limit, "concrete stress", f"sig_c / ({whole} fc)")
     if sustained:
         lasting = w.step(
-            "sig_sus", stress * _sustained_share(x, w), CONCRETE_STRESS, "Sustained stress", "sig_c M_sus / Ms"
+            "sig_sus", stress * service.sustained_share(x, w), CONCRETE_STRESS, "Sustained stress", "sig_c M_sus / Ms"
         )
         w.rule("u_sustained", lasting / (sustained * x.fc), "sustained concrete stress", f"sig_sus / ({sustained} fc)")
 

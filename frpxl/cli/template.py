@@ -9,6 +9,7 @@ from frpxl.cells import names
 from frpxl.cells.tables import read_word
 from frpxl.checks.errors import InputError
 from frpxl.cli.printing import print_table
+from frpxl.files.saving import make_folder
 
 commands = typer.Typer()
 
@@ -43,9 +44,6 @@ def template(
     if not force and (taken := next((path for path in targets.values() if path.exists()), None)):
         raise InputError(f"{taken} is there already and may hold your work: give another --out, or --force")
     for key, path in targets.items():
-        try:
-            path.parent.mkdir(parents=True, exist_ok=True)
-        except OSError as error:
-            raise InputError(f"cannot make the folder {path.parent}: {error.strerror}") from None
+        make_folder(path.parent)
         build(key, path, system)
         print(f"Wrote {path}")

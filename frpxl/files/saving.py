@@ -13,6 +13,13 @@ def refuse_to_overwrite(source: Path, target: Path) -> None:
         raise InputError(f"{target} is the input file, which is never changed: give another name with --out")
 
 
+def make_folder(folder: Path) -> None:
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise InputError(f"cannot make the folder {folder}: {error.strerror}") from None
+
+
 @contextmanager
 def replacing(target: Path) -> Iterator[Path]:
     """Yields a scratch path beside the target, which takes the target's place if all goes well."""

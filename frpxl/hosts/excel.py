@@ -12,7 +12,7 @@ from typing import NamedTuple
 from pyopenvba import ExcelFile
 
 from frpxl.checks.errors import InputError
-from frpxl.files.saving import replacing
+from frpxl.files.saving import make_folder, replacing
 from frpxl.hosts import vba
 
 # Stock xlwings lets the active workbook choose the program that is started and the folders that it imports
@@ -104,10 +104,7 @@ def install() -> str:
     add_in, config = _require_places()
     text = config_text(interpreter())
     for path in (add_in, config):
-        try:
-            path.parent.mkdir(parents=True, exist_ok=True)
-        except OSError as error:
-            raise InputError(f"cannot make the folder {path.parent}: {error.strerror}") from None
+        make_folder(path.parent)
     build(add_in)
     with replacing(config) as scratch:
         scratch.write_bytes(text)

@@ -1,11 +1,9 @@
 """Long-term, shrinkage and shear-induced deflection: outputs beside the immediate one."""
 
-import numpy as np
-
 from frpxl.checks import quantities as q
 from frpxl.checks.deflection.span import Span
-from frpxl.checks.errors import Error
 from frpxl.checks.inputs import Number
+from frpxl.checks.service import sustained_share
 from frpxl.checks.units import CONCRETE_STRESS, CURVATURE, FORCE, LENGTH, MONTHS, NUMBER
 from frpxl.checks.working import Given, Working
 from frpxl.mechanics.arrays import Array
@@ -35,8 +33,7 @@ def long_term_multiplier(x: Given, w: Working, share: float) -> Array:
 
 
 def long_term(x: Given, w: Working, immediate: Array, share: float) -> None:
-    w.refuse(x.M_sus > x.Ms * (1 + 1e-12), "M_sus is {M_sus}, more than the whole service moment Ms = {Ms}", Error.NUM)
-    sustained = np.where(x.Ms > 0, immediate * w.assume("M_sus", x.Ms, "all of Ms") / x.Ms, 0)
+    sustained = immediate * sustained_share(x, w)
     w.step("delta_sus", sustained, LENGTH, "Sustained part, at the stiffness under Ms", "delta M_sus / Ms")
     added = w.step(
         "delta_long", long_term_multiplier(x, w, share) * sustained, LENGTH, "Added with time", "lambda_lt delta_sus"

@@ -8,7 +8,7 @@ import numpy as np
 from frpxl.checks import quantities as q
 from frpxl.checks import service
 from frpxl.checks.bars import bars_input
-from frpxl.checks.common import refuse_depth_beyond_h, reinforcement_ratio
+from frpxl.checks.common import refuse_depth_beyond_h, reinforcement_ratio, show_depth_ratio
 from frpxl.checks.cracking import layout
 from frpxl.checks.declaration import Basis, Check, Evidence, Method
 from frpxl.checks.deflection.additions import lambda_lt
@@ -53,7 +53,7 @@ _TESTED = {"rho": (0.0099, 0.027), "fc": (32, 62)}
 
 def proportions_of(x: Given, w: Working, rho: Array, D: Array) -> Proportions:
     found = Proportions(rho, D, x.Ef, EC2.modulus(x, w), EC2.tension(x, w))
-    w.step("k", found.k, NUMBER, "Cracked neutral-axis depth over d", "sqrt(2 rho n + (rho n)^2) - rho n")
+    show_depth_ratio(w, found.k)
     w.step("A", found.A, NUMBER, "Section factor", "(d/h)^2 (2 k^3 + 6 n rho (1 - k)^2)")
     w.step("g", found.g, STRAIN, "Bar strain under Mcr", "fct (1 - k) / (Ec A)")
     return found

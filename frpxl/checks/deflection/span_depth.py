@@ -9,7 +9,7 @@ import numpy as np
 
 from frpxl.checks import quantities as q
 from frpxl.checks import service
-from frpxl.checks.common import refuse_depth_beyond_h, withhold_unless_steel
+from frpxl.checks.common import refuse_depth_beyond_h, show_depth_ratio, withhold_unless_steel
 from frpxl.checks.declaration import Basis, Check, Evidence, Method
 from frpxl.checks.deflection import least_depth
 from frpxl.checks.deflection.span import LIMIT, allowed_deflection, coefficient_of, free_ratio
@@ -101,7 +101,7 @@ def _strained(x: Given, w: Working, found: Proportions) -> tuple[Array, Array]:
 def _proportions(x: Given, w: Working, concrete: Concrete) -> Proportions:
     w.need("fc")
     found = Proportions(w.need("rho"), x.d / x.h, w.need("Ef"), concrete.modulus(x, w), concrete.rupture_modulus(x, w))
-    w.step("k", found.k, NUMBER, "Cracked neutral-axis depth over d", "sqrt(2 rho n + (rho n)^2) - rho n")
+    show_depth_ratio(w, found.k)
     return found
 
 

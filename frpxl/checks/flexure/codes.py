@@ -13,7 +13,6 @@ from frpxl.checks.units import AREA, BAR_STRESS, LENGTH, MOMENT, NUMBER, RATIO
 from frpxl.checks.working import Given, Working
 from frpxl.mechanics import flexure, materials
 from frpxl.mechanics.arrays import Array, Mask
-from frpxl.mechanics.section import outline
 from frpxl.mechanics.section.concrete import Block
 
 _BETA1 = "0.85 - 0.05 (fc - 28)/7, within 0.65..0.85"
@@ -133,8 +132,7 @@ def _csa(x: Given, w: Working) -> None:
     )
 
     h, slab = overall_depth(x, w), is_slab(x, w, member.shape.web)
-    area, centroid, inertia = outline.tee(x.get("bf", x.b), member.shape.web, member.shape.hf, h).properties()
-    to_tension = centroid if x.choice("bending") == "hogging" else h - centroid
+    area, inertia, to_tension = flanges.gross_properties(x, member.shape, h)
     Mcr = w.step(
         "Mcr",
         materials.csa_rupture_modulus(x.fc) * inertia / to_tension,

@@ -7,7 +7,7 @@ import numpy as np
 from frpxl.checks.declaration import Check
 from frpxl.checks.inputs import Choice
 from frpxl.checks.units import PER_WIDTH
-from frpxl.checks.working import PLACEHOLDER, Given, Rule, Step, Weight, Working
+from frpxl.checks.working import PLACEHOLDER, Given, Step, Weight, Working
 from frpxl.mechanics.arrays import Array
 
 # The member's own inputs that mean the same to every part.
@@ -39,8 +39,8 @@ def run_part(w: Working, check: Check, numbers: Mapping[str, Array], **choices: 
     return part
 
 
-def take_over(w: Working, part: Working, suffix: str, place: str = "", left_out: tuple[str, ...] = ()) -> list[Rule]:
-    """Returns the part's rules. A symbol that the member has already gets `suffix`, unless the line is the same."""
+def take_over(w: Working, part: Working, suffix: str, place: str = "", left_out: tuple[str, ...] = ()) -> None:
+    """A symbol that the member has already gets `suffix`, unless the line is the same."""
     per_width = w.given.check.name == "slab"
     inputs = [name for name in w.given.check.inputs if place or name not in part.given.check.inputs]
     taken = {name.lower() for name in (*inputs, *(step.symbol for step in w.steps))}
@@ -64,11 +64,8 @@ def take_over(w: Working, part: Working, suffix: str, place: str = "", left_out:
             quoted = part.find(symbol)
             assert quoted is not None
             adopt(quoted._replace(where=False), f"{symbol}_in_{suffix}")
-        if not remark.text.startswith("long-term deflection is not checked"):
-            w.remarks.append(remark._replace(text=PLACEHOLDER.sub(rf"{{\1_in_{suffix}}}", remark.text)))
-    rules = [rule._replace(name=rule.name + place) for rule in part.rules if rule.symbol not in left_out]
-    w.rules += rules
-    return rules
+        w.remarks.append(remark._replace(text=PLACEHOLDER.sub(rf"{{\1_in_{suffix}}}", remark.text)))
+    w.rules += [rule._replace(name=rule.name + place) for rule in part.rules if rule.symbol not in left_out]
 
 
 def _same(step: Step, other: Step) -> bool:

@@ -13,17 +13,14 @@ from frpxl.checks.materials.concrete import ACI, CSA, EC2, Concrete
 from frpxl.checks.units import AREA, BAR_STRESS, CONCRETE_STRESS, CURVATURE, INERTIA, LENGTH, MOMENT, NUMBER, STRAIN
 from frpxl.checks.working import Given, Working
 from frpxl.mechanics import elastic
-from frpxl.mechanics.section import outline
 
 
 def _properties(concrete: Concrete, x: Given, w: Working) -> None:
     shape = flanges.shape_of(x, w)
     Ec = concrete.modulus(x, w)
     n = w.step("n", x.Ef / Ec, NUMBER, "Modular ratio", "Ef / Ec")
-    gross = outline.tee(x.get("bf", x.b), shape.web, shape.hf, x.h)
-    _, centroid, Ig = gross.properties()
+    _, Ig, to_tension = flanges.gross_properties(x, shape, x.h)
     w.step("Ig", Ig, INERTIA, "Gross second moment of area", "bars ignored")
-    to_tension = centroid if x.choice("bending") == "hogging" else x.h - centroid
     w.step("yt", to_tension, LENGTH, "Centroid to the tension face")
     Mcr = w.step("Mcr", concrete.rupture_modulus(x, w) * Ig / to_tension, MOMENT, "Cracking moment", "fr Ig / yt")
 
