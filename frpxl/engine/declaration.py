@@ -120,6 +120,7 @@ class Check:
     method_order: tuple[str, ...] = ()  # the keys of the methods that are listed first, starting with the default
     methods: tuple[Method, ...] = ()  # those of research; checks/catalogue.py adds the codes' own
     not_covered: Mapping[str, str] = field(default_factory=dict)  # why a code has no method here, by the code's key
+    not_checked: tuple[str, ...] = ()  # what it never covers, as "fire"; w.not_checked adds what depends on the case
     example: Mapping[str, object]  # cell values in SI units that every method accepts
     is_resistance: bool = False  # gives nominal and design, rather than value and limit
     demand: str = ""

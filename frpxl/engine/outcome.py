@@ -12,6 +12,7 @@ from frpxl.engine.errors import Error
 from frpxl.engine.evaluate import Cases, Labels, Selection, run_groups
 from frpxl.engine.given import Given
 from frpxl.engine.guesses import review_guesses
+from frpxl.engine.omissions import omission_lines, omissions_of_row
 from frpxl.engine.remarks import Remark, Weight
 from frpxl.engine.terms import plain
 from frpxl.engine.units import NUMBER, Kind
@@ -201,6 +202,16 @@ class Outcome:
             return self.cases.messages()[0]
         _, verdict = self.judged[0]
         return verdict.remarks_on(0, self.system)
+
+    def not_checked_in_one(self) -> list[str]:
+        """Everything that was not checked in a single case, with none left out. Empty if the case is in error."""
+        if not self.groups or first_codes(working := self.groups[0][1], Weight.REFUSES)[0]:
+            return []
+        return omissions_of_row(working, 0)
+
+    def not_checked(self) -> Output:
+        """A line for each row, of what was not checked."""
+        return self._words(omission_lines)
 
     def notes(self, lightest: Weight = Weight.ADVICE) -> Texts:
         """A line of notes for each row. With `lightest` as REVIEW, it has only the reasons for a REVIEW or ERROR."""

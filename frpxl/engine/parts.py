@@ -8,7 +8,7 @@ import numpy as np
 from frpxl.engine.declaration import Check, Compute
 from frpxl.engine.given import Given
 from frpxl.engine.inputs import Choice
-from frpxl.engine.remarks import Remark, Weight
+from frpxl.engine.remarks import Omission, Remark, Weight
 from frpxl.engine.rows import is_all_nan
 from frpxl.engine.steps import Origin, Role, Rule, Step
 from frpxl.engine.terms import Symbol, plain
@@ -146,6 +146,11 @@ class Part(Working):
     def add_remark(self, remark: Remark) -> None:
         if not self.is_quiet and remark.weight is not Weight.WITHHOLDS:  # the whole sets its own limits
             self.whole.add_remark(remark._replace(speaker=self))
+
+    def add_omission(self, omission: Omission) -> None:
+        # The fixed list of the part's own check is never passed on: the whole declares its own.
+        if not self.is_quiet and not omission.only_alone:
+            self.whole.add_omission(omission)
 
 
 def _is_same(step: Step, other: Step) -> bool:

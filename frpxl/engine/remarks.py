@@ -56,6 +56,14 @@ class Remark(NamedTuple):
         return _ERRORS.get(self.kind, Error.NA)
 
 
+class Omission(NamedTuple):
+    """Something that was not checked in some rows, as "end anchorage (give end_length)". It quotes no symbols."""
+
+    where: Where
+    text: str
+    only_alone: bool = False  # a larger check that takes this one as a part covers it
+
+
 def kind_for_error(code: Error) -> RemarkKind:
     """The kind of refusal that shows this error in a cell."""
     return next(kind for kind, shown in _ERRORS.items() if shown is code)

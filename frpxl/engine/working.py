@@ -11,7 +11,16 @@ from frpxl.engine.declaration import Basis, Method
 from frpxl.engine.given import Given
 from frpxl.engine.inputs import Number
 from frpxl.engine.provisions import Provision
-from frpxl.engine.remarks import BOLDER_THAN_CODE, INFORMATION, MISSING_INPUT, OUTSIDE_SCOPE, Remark, RemarkKind, Weight
+from frpxl.engine.remarks import (
+    BOLDER_THAN_CODE,
+    INFORMATION,
+    MISSING_INPUT,
+    OUTSIDE_SCOPE,
+    Omission,
+    Remark,
+    RemarkKind,
+    Weight,
+)
 from frpxl.engine.rows import Where, Words, anywhere
 from frpxl.engine.steps import Origin, Role, Rule, Step, TableColumn
 from frpxl.engine.terms import Symbol, Term, as_term, distinct, facts_of, plain
@@ -37,6 +46,7 @@ class Working:
         self.steps: list[Step] = []
         self.rules: list[Rule] = []
         self.remarks: list[Remark] = []
+        self.omissions: list[Omission] = []
         self.parts: dict[str, Any] = {}  # the Parts that have written into this working, by their suffixes
         self.value: Real = np.nan  # nominal resistance, or the value of a serviceability check
         self.limit: Real = np.nan  # design resistance, or the limit used
@@ -322,6 +332,18 @@ class Working:
     def refuse(self, kind: RemarkKind, where: Where, text: str) -> None:
         """The rows get the error of that kind for every result. The method may go on computing rubbish for them."""
         self._remark(Weight.REFUSES, kind, where, text)
+
+    def not_checked(self, where: Where, text: str, *, only_alone: bool = False) -> None:
+        """Add to what the output not_checked lists for these rows. It does not affect the verdict.
+
+        `text` names the thing, and in brackets any input that would have it checked: "shear (give Vu or L)".
+        With `only_alone`, it is left out when this check is a part of a larger one, which covers it.
+        """
+        self.add_omission(Omission(plain(where), text, only_alone))
+
+    def add_omission(self, omission: Omission) -> None:
+        """Add something that was not checked. A part of a larger check overrides this, as it does `record`."""
+        self.omissions.append(omission)
 
     def find(self, symbol: str) -> Step | None:
         """The last step with a symbol, or else the number input of that name. Equations take its `cited`."""
