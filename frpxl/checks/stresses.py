@@ -7,6 +7,7 @@ from frpxl.engine.units import BAR_STRESS, CONCRETE_STRESS
 from frpxl.model import quantities as q
 from frpxl.model.bar_inputs import area_inputs
 from frpxl.model.frp import ARAMID_OR_CARBON
+from frpxl.model.service import LAYER_AND_FLANGE
 
 _EXAMPLE = {"Ms": 50, "b": 300, "d": 440, "Af": 1257, "fc": 40, "Ef": 50_000}
 
@@ -27,9 +28,12 @@ BAR_STRESS_CHECK = Check(
         q.Ec,
         q.fcm,
         Number("f_creep", "Creep-rupture strength; for jsce-1997", BAR_STRESS, 50, 7000),
+        *LAYER_AND_FLANGE,
     ),
     defaults=Defaults(
-        safe="M_sus exposure f_creep", ordinary="h bars rho db eps_fu CE Ec fcm", guesses=(ARAMID_OR_CARBON,)
+        safe="M_sus exposure f_creep Af2 d2 bf hf",
+        ordinary="h bars rho db eps_fu CE Ec fcm",
+        guesses=(ARAMID_OR_CARBON,),
     ),
     from_code=lambda code: code.bar_stress,
     method_order=(

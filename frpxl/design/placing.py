@@ -4,9 +4,7 @@ import numpy as np
 
 from frpxl.cells.editions import rows_with_edition
 from frpxl.codes.common.bar_placing import (
-    INCH_POUND_CLEAR_SPACING,
     INCH_POUND_COVER,
-    MINIMUM_CLEAR_SPACING,
     MINIMUM_COVER,
     cover_beside,
     layer_width,
@@ -16,6 +14,7 @@ from frpxl.engine.evaluate import Cases
 from frpxl.engine.given import INCH_POUND
 from frpxl.mechanics.arrays import Array, Mask, Real
 from frpxl.model.call_outs import CallOut
+from frpxl.model.layers import INCH_POUND_CLEAR_SPACING, MINIMUM_CLEAR_SPACING
 
 _EXACT_FIT = 1e-6  # in mm, so that rounding does not reject bars that just fit
 

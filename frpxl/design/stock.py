@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from frpxl.checks.catalogue import CHECKS
-from frpxl.codes.common.bar_placing import MINIMUM_CLEAR_SPACING, MINIMUM_COVER
+from frpxl.codes.common.bar_placing import MINIMUM_COVER
 from frpxl.engine.declaration import Check
 from frpxl.engine.errors import InputError
 from frpxl.engine.inputs import Notation
@@ -17,6 +17,7 @@ from frpxl.engine.member_type import BarArrangement, DesignScope
 from frpxl.engine.units import LENGTH, System
 from frpxl.mechanics.arrays import Array
 from frpxl.model.call_outs import CallOut, parse_call_out
+from frpxl.model.layers import MINIMUM_CLEAR_SPACING
 from frpxl.model.rounding import ROUNDING
 
 _BAR_COUNTS = (2, 3, 4, 5, 6, 7, 8, 10, 12)

@@ -4,13 +4,14 @@ import math
 import re
 from typing import NamedTuple
 
-from frpxl.codes.common.bar_placing import MINIMUM_CLEAR_SPACING, MINIMUM_COVER
+from frpxl.codes.common.bar_placing import MINIMUM_COVER
 from frpxl.drawings import shapes
 from frpxl.drawings.case import Case, first_known
 from frpxl.drawings.drawing import Pen, Point
 from frpxl.drawings.figure import Figure
 from frpxl.engine.errors import InputError
 from frpxl.model.call_outs import CallOut, parse_call_out
+from frpxl.model.layers import MINIMUM_CLEAR_SPACING
 
 AREA_ONLY = "Dashed reinforcement is an area only, not a layout"
 _MOST = 50  # in a layer; more would run together

@@ -1,22 +1,30 @@
-"""A cracked rectangle under its service moment, which is where every serviceability check starts."""
+"""A cracked rectangle or tee under its service moment, which is where every serviceability check starts."""
 
 from typing import NamedTuple
 
 import numpy as np
 
 from frpxl.engine.given import Given
+from frpxl.engine.inputs import Number
 from frpxl.engine.parts import Part
 from frpxl.engine.provisions import MECHANICS
 from frpxl.engine.remarks import IMPOSSIBLE, OUTSIDE_SCOPE
-from frpxl.engine.units import BAR_STRESS, CONCRETE_STRESS, INERTIA, LENGTH, NUMBER, STRAIN
+from frpxl.engine.rows import Where, anywhere
+from frpxl.engine.units import BAR_STRESS, CONCRETE_STRESS, INERTIA, LENGTH, NUMBER, RATIO, STRAIN
 from frpxl.engine.working import Working
-from frpxl.mechanics.arrays import Array
-from frpxl.mechanics.section import cracked
+from frpxl.mechanics.arrays import Array, Real
 from frpxl.model import quantities as q
 from frpxl.model.concrete import Concrete
-from frpxl.model.cross_section import depth_ratio, reinforcement_ratio
+from frpxl.model.cross_section import depth_ratio, refuse_crowded
+from frpxl.model.flanges import Shape
+from frpxl.model.layers import SECOND_LAYER, Layers, refuse_misplaced_second_layer, tension_layers
 
 CONCRETE_INPUTS = (q.Ec, q.fct, q.fr, q.fcm, q.Mcr)
+LAYER_AND_FLANGE = (
+    *SECOND_LAYER,
+    Number("bf", "Effective width of a flange in compression; b is then the web's", LENGTH, 25, 50_000),
+    Number("hf", "Thickness of that flange", LENGTH, 10, 5000),
+)
 
 # Where the elastic analysis stops being true.
 _LINEAR_CONCRETE_STRESS = 0.45  # as a share of fc
@@ -25,13 +33,15 @@ BAR_STRAIN_NEAR_FAILURE = 0.01
 
 
 class CrackedSection(NamedTuple):
-    """The elastic properties of a cracked rectangle with one layer of bars."""
+    """The elastic properties of a cracked rectangle or tee, with one or two layers of bars."""
 
     Ec: Array
     n: Array
     rho: Array
     depth: Array  # of the neutral axis
     Icr: Array
+    layers: Layers
+    shape: Shape
 
 
 def stands_alone(w: Working) -> bool:
@@ -42,20 +52,66 @@ def stands_alone(w: Working) -> bool:
 def cracked_section(x: Given, w: Working, concrete: Concrete) -> CrackedSection:
     """The cracked section's properties, each written as a line of the working."""
     Ec = concrete.modulus(x, w)
-    rho = reinforcement_ratio(x, w)
+    refuse_misplaced_second_layer(x, w)
+    layers = tension_layers(x, w)
+    shape = _shape(x, w)
+    rho = w.step("rho", layers.area / (shape.width * x.d), RATIO, "Reinforcement ratio", provision=MECHANICS)
+    refuse_crowded(w, rho)
     n = w.step("n", x.Ef / Ec, NUMBER, "Modular ratio")
-    depth = w.step("x", depth_ratio(w, rho, n) * x.d, LENGTH, "Depth of the neutral axis")
-    Icr = cracked.inertia(x.b, depth, [(n * x.Af, x.d)])
+    bars: list[tuple[Real, Real]] = [(n * layers.Af, layers.d)]
+    first_moment = layers.Af * layers.d
+    if has_inner := anywhere(layers.has_inner):
+        bars.append((n * layers.Af2, layers.d2))
+        first_moment = first_moment + layers.Af2 * layers.d2
+    if has_inner or anywhere(shape.is_flanged):
+        depth = shape.cracked_axis(n * layers.area, n * first_moment)
+        depth = w.step("x", depth, LENGTH, "Depth of the neutral axis", provision=MECHANICS)
+        w.step("k", depth / x.d, NUMBER, "Cracked neutral-axis depth over d", provision=MECHANICS)
+    else:
+        depth = w.step("x", depth_ratio(w, rho, n) * x.d, LENGTH, "Depth of the neutral axis")
+    Icr = shape.cracked_inertia(depth, bars)
     Icr = w.step("Icr", Icr, INERTIA, "Cracked second moment of area", provision=MECHANICS)
-    return CrackedSection(Ec, n, rho, depth, Icr)
+    return CrackedSection(Ec, n, rho, depth, Icr, layers, shape)
 
 
-def cracking_moment(x: Given, w: Working, concrete: Concrete) -> Array:
-    """Mcr: the user's own, or else that of the gross rectangle."""
+def _shape(x: Given, w: Working) -> Shape:
+    """A rectangle of width b, or a tee with that web and its flange in compression."""
+    if x.numbers.keys().isdisjoint(("bf", "hf")):
+        return Shape(x.b, x.b, x.b, np.zeros(x.size, dtype=bool))
+    w.need("bf", x.has("hf"))
+    w.need("hf", x.has("bf"))
+    w.refuse(IMPOSSIBLE, x.bf < x.b, "bf is {bf} but b is {b}: a flange is no narrower than its web")
+    w.refuse(IMPOSSIBLE, x.hf > x.h, "hf is {hf} but h is {h}: a flange is no thicker than its section")
+    return Shape(x.get("bf", x.b), x.b, x.get("hf", x.b), x.has("bf"))
+
+
+def refuse_layer_or_flange(x: Given, w: Working, subject: str, where: Where = True) -> None:
+    """Refuse a second layer or a flange, for `subject`, which is derived for a rectangle with one layer of bars."""
+    if not x.numbers.keys().isdisjoint(("Af2", "bf")):
+        text = f"{subject} is for a rectangle with one layer of bars: leave out Af2 and bf"
+        w.refuse(OUTSIDE_SCOPE, ((x.array("Af2") > 0) | x.has("bf")) & where, text)
+
+
+def gross_inertia(x: Given, w: Working, shape: Shape) -> Array:
+    """Ig, the second moment of area of the concrete alone."""
+    Ig = x.b * x.h**3 / 12
+    if anywhere(shape.is_flanged):
+        beside_web = (shape.width - x.b) * shape.hf
+        parallel_axes = beside_web * x.b * x.h / (beside_web + x.b * x.h) * (x.h - shape.hf) ** 2 / 4
+        Ig = Ig + beside_web * shape.hf**2 / 12 + parallel_axes
+    return w.step("Ig", Ig, INERTIA, "Gross second moment of area", provision=MECHANICS)
+
+
+def cracking_moment(x: Given, w: Working, concrete: Concrete, tee: tuple[Shape, Array] | None = None) -> Array:
+    """Mcr: the user's own, or else that of the gross rectangle, or of a `tee` given by its shape and its Ig."""
     if x.has("Mcr").all():
         x.used.update(("fr", "fct"))
         return x.Mcr
-    return w.assume("Mcr", concrete.rupture_modulus(x, w) * x.b * x.h**2 / 6, provision=MECHANICS)
+    fr = concrete.rupture_modulus(x, w)
+    if tee is None:
+        return w.assume("Mcr", fr * x.b * x.h**2 / 6, provision=MECHANICS)
+    shape, Ig = tee
+    return w.assume("Mcr", fr * Ig / (x.h - shape.centroid_above(x.h)), provision=MECHANICS)
 
 
 def concrete_stress(x: Given, w: Working, section: CrackedSection) -> Array:
@@ -64,8 +120,8 @@ def concrete_stress(x: Given, w: Working, section: CrackedSection) -> Array:
 
 
 def bar_stress_and_strain(x: Given, w: Working, section: CrackedSection) -> tuple[Array, Array]:
-    """The bars' stress and strain at a crack under Ms, with remarks where the elastic analysis no longer holds."""
-    stress = section.n * x.Ms * (x.d - section.depth) / section.Icr
+    """The outer layer's stress and strain at a crack under Ms, with remarks where an elastic analysis fails."""
+    stress = section.n * x.Ms * (section.layers.d - section.depth) / section.Icr
     stress = w.step("sig_f", stress, BAR_STRESS, "Bar stress at a crack")
     strain = w.step("eps_f", stress / x.Ef, STRAIN, "Bar strain at a crack")
     share_of_fc = concrete_stress(x, w, section) / x.fc

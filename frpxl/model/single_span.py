@@ -1,4 +1,4 @@
-"""One span of a rectangular member: its load, its supports, and the statics of its deflection."""
+"""One span of a member: its load, its supports, and the statics of its deflection."""
 
 from typing import NamedTuple
 
@@ -7,7 +7,7 @@ import numpy as np
 from frpxl.engine.given import Given
 from frpxl.engine.provisions import MECHANICS
 from frpxl.engine.remarks import IMPOSSIBLE, INPUTS_DISAGREE, OUTSIDE_SCOPE
-from frpxl.engine.units import INERTIA, NUMBER
+from frpxl.engine.units import NUMBER
 from frpxl.engine.working import Working
 from frpxl.mechanics.arrays import Array, Mask, Real
 from frpxl.mechanics.deflection.spans import Diagram
@@ -96,8 +96,8 @@ class LoadedSpan(NamedTuple):
 def loaded_span(x: Given, w: Working, concrete: Concrete) -> LoadedSpan:
     """The span that the inputs describe, with its properties written as lines of the working."""
     section = service.cracked_section(x, w, concrete)
-    Ig = w.step("Ig", x.b * x.h**3 / 12, INERTIA, "Gross second moment of area", provision=MECHANICS)
-    Mcr = service.cracking_moment(x, w, concrete)
+    Ig = service.gross_inertia(x, w, section.shape)
+    Mcr = service.cracking_moment(x, w, concrete, (section.shape, Ig) if section.shape.is_flanged.any() else None)
     w.step("Ms_over_Mcr", x.Ms / Mcr, NUMBER, "Service moment over cracking moment")
     minimum_span_over_h = 2 if x.choice("support") == "cantilever" else 4
     w.review(OUTSIDE_SCOPE, minimum_span_over_h * x.h > x.L, "this is a deep member, so bending theory does not hold")

@@ -5,11 +5,13 @@ import numpy as np
 from frpxl.engine.given import Given
 from frpxl.engine.provisions import MECHANICS, Provision
 from frpxl.engine.remarks import IMPOSSIBLE, MISSING_INPUT
+from frpxl.engine.rows import anywhere
 from frpxl.engine.terms import plain
 from frpxl.engine.units import AREA_PER_BAR, BAR_COUNT, LENGTH, NUMBER
 from frpxl.engine.working import Working
 from frpxl.mechanics.arrays import Array
 from frpxl.model.call_outs import CallOut
+from frpxl.model.layers import tension_layers
 from frpxl.model.rounding import ROUNDING
 from frpxl.model.service import CrackedSection
 
@@ -37,9 +39,9 @@ def bar_count(x: Given, w: Working) -> Array:
     return w.read("count", count, BAR_COUNT, "Number of bars", "bars", provision=MECHANICS)
 
 
-def even_spacing(x: Given, count: Array) -> Array:
-    """The spacing of `count` bars in one layer, with the same cover at the sides as at the tension face."""
-    return np.where(count > 1, np.minimum((x.b - 2 * (x.h - x.d)) / (count - 1), x.b), x.b)
+def even_spacing(x: Given, count: Array, d: Array) -> Array:
+    """The spacing of `count` bars in one layer at the depth d, with the same cover at the sides as at the face."""
+    return np.where(count > 1, np.minimum((x.b - 2 * (x.h - d)) / (count - 1), x.b), x.b)
 
 
 def bar_spacing(x: Given, w: Working) -> Array:
@@ -47,7 +49,7 @@ def bar_spacing(x: Given, w: Working) -> Array:
     is_given = x.has("s")
     if is_given.all():
         return x.s
-    s = w.assume("s", even_spacing(x, bar_count(x, w)), provision=MECHANICS)
+    s = w.assume("s", even_spacing(x, bar_count(x, w), tension_layers(x, w).d), provision=MECHANICS)
     is_assumed = ~is_given
     w.refuse(IMPOSSIBLE, is_assumed & (s <= 0), "the side covers, taken as h - d, leave no room for the bars: give s")
     text = f"the bars do not fit in one layer: give s, or call out the layers, as {_EXAMPLE_LAYERS[x.system]}"
@@ -57,24 +59,32 @@ def bar_spacing(x: Given, w: Working) -> Array:
 
 def clear_cover(x: Given, w: Working) -> Array:
     """The cover to the surface of the bars: the user's own, or else h - d - db/2."""
-    room = x.h - x.d - x.db / 2
+    room = x.h - tension_layers(x, w).d - x.db / 2
     w.refuse(IMPOSSIBLE, room <= 0, "h - d leaves no cover to a bar of diameter db = {db}")
     w.refuse(IMPOSSIBLE, x.cover > room + _COVER_ROUNDING, "cover is {cover}, more than h - d - db/2 leaves")
     return w.assume("cover", room, provision=MECHANICS)
 
 
 def cover_to_centre(x: Given, w: Working) -> Array:
-    """dc, the distance from the tension face to the centre of the bars."""
-    return w.step("dc", x.h - x.d, LENGTH, "Cover to the bars' centre")
+    """dc, the distance from the tension face to the centre of the outer bars."""
+    return w.step("dc", x.h - tension_layers(x, w).d, LENGTH, "Cover to the bars' centre")
 
 
 def area_per_bar(x: Given, w: Working, dc: Array, provision: Provision = MECHANICS) -> Array:
-    """The area of concrete in tension that has the bars at its centre, divided by their number."""
-    area = 2 * dc * x.b / bar_count(x, w)
+    """The area of concrete in tension that has the bars at its centre, divided by their number.
+
+    `dc` reaches the outer layer. Inner bars count by their area, as so many more of the outer ones.
+    """
+    layers = tension_layers(x, w)
+    count = bar_count(x, w)
+    if anywhere(layers.has_inner):
+        dc = dc + layers.d - layers.centroid
+        count = count * layers.area / layers.Af
+    area = 2 * dc * x.b / count
     return w.step("A_bar", area, AREA_PER_BAR, "Concrete in tension around each bar", provision=provision)
 
 
 def strain_gradient(x: Given, w: Working, section: CrackedSection) -> Array:
     """G, the strain at the tension face over that at the bars. ACI calls it beta."""
-    gradient = (x.h - section.depth) / (x.d - section.depth)
+    gradient = (x.h - section.depth) / (section.layers.d - section.depth)
     return w.step("G", gradient, NUMBER, "Strain at the face over that at the bars")

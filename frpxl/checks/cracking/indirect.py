@@ -9,6 +9,7 @@ from frpxl.engine.inputs import Number
 from frpxl.engine.units import CRACK_FACTOR, LENGTH
 from frpxl.model import quantities as q
 from frpxl.model.bar_inputs import area_inputs
+from frpxl.model.service import LAYER_AND_FLANGE
 from frpxl.research.ospina import cracking as ospina
 
 BAR_SPACING = Check(
@@ -16,8 +17,10 @@ BAR_SPACING = Check(
     "Maximum bar spacing for crack control",
     LENGTH,
     required=(q.Ms, *SECTION),
-    optional=(WIDTH_LIMIT, *LAYOUT, q.exposure, q.kb, q.fibre, q.Ec),
-    defaults=Defaults(safe="cover exposure", ordinary="limit bars rho kb fibre Ec", guesses=(layout.TWO_LAYERS,)),
+    optional=(WIDTH_LIMIT, *LAYOUT, q.exposure, q.kb, q.fibre, q.Ec, *LAYER_AND_FLANGE),
+    defaults=Defaults(
+        safe="cover exposure Af2 d2 bf hf", ordinary="limit bars rho kb fibre Ec", guesses=(layout.TWO_LAYERS,)
+    ),
     from_code=lambda code: code.bar_spacing,
     method_order=("aci440.1r-15", "aci440.11-22", "ospina-bakis-2007", "aci318-2005"),
     methods=(ospina.BAR_SPACING_METHOD,),
@@ -40,8 +43,9 @@ CRACK_Z = replace(
         q.exposure,
         q.kb,
         q.Ec,
+        *LAYER_AND_FLANGE,
     ),
-    defaults=Defaults(safe="exposure", ordinary="limit bars rho s cover kb Ec"),
+    defaults=Defaults(safe="exposure Af2 d2 bf hf", ordinary="limit bars rho s cover kb Ec"),
     from_code=lambda code: code.crack_z,
     method_order=("csa-s806-12", "csa-s806-2002"),
     methods=(),

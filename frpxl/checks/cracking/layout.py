@@ -81,21 +81,21 @@ def _spread_bunched_bars(x: Given, w: Working) -> None:
     if not anywhere(is_bunched):
         return
     w.review(INPUTS_DISAGREE, is_bunched, "the bars, at their spacing, do not spread over the width: check s")
-    spread = even_spacing(x, count)
+    spread = even_spacing(x, count, x.d)
     spread = w.step("s_even", spread, LENGTH, "Spacing that covers the width", provision=MECHANICS, where=is_bunched)
     x.supply("s", np.where(is_bunched, spread, s))
 
 
 def _may_be_layered(x: Given) -> Mask:
     """True where the bars may well be in layers, although no call-out says so."""
-    is_tight = even_spacing(x, _count(x)) < _minimum_spacing(x)
+    is_tight = even_spacing(x, _count(x), x.d) < _minimum_spacing(x)
     return (is_tight | _is_deeper_than_cover_explains(x)) & ~_is_called_out_in_layers(x)
 
 
 def _in_two_layers(x: Given) -> dict[str, Array]:
     """The spacing if half of the bars, and at least two, are in the outer layer."""
     outer_count = np.maximum(np.ceil(np.round(_count(x)) / 2), 2)
-    return {"s": even_spacing(x, outer_count)}
+    return {"s": even_spacing(x, outer_count, x.d)}
 
 
 TWO_LAYERS = Guess("s", "with the bars in two layers", _in_two_layers, _may_be_layered)

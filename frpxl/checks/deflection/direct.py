@@ -63,9 +63,10 @@ DEFLECTION = Check(
         k_bo,
         lam,
         *NONLINEAR_ANALYSIS,
+        *service.LAYER_AND_FLANGE,
     ),
     defaults=Defaults(
-        safe="limit shear_span M_sus months stiffening",
+        safe="limit shear_span M_sus months stiffening Af2 d2 bf hf",
         ordinary="support bars rho duration bond ffu eps_fu CE fibre Ec fct fcm Mcr lambda_lt eps_sh creep tau_r "
         "Afv sv Efv db form s_crack h_eff k_bo lam law eps_c1 eps_cu beta_cc",
         guesses=(TIP_LOAD, PARTIAL_FIXITY, _LIGHTWEIGHT),

@@ -1,7 +1,5 @@
 """FRP_FLEXURE: the moment resistance of a section with FRP bars. Each code's equations are in its own flexure.py."""
 
-from dataclasses import replace
-
 import numpy as np
 
 from frpxl.checks.flexure import balanced, development
@@ -19,6 +17,7 @@ from frpxl.model import flanges
 from frpxl.model import quantities as q
 from frpxl.model.bar_inputs import area_inputs
 from frpxl.model.cross_section import SLAB_OR_BEAM, refuse_depth_beyond_h
+from frpxl.model.layers import SECOND_LAYER
 from frpxl.model.quantities import gamma_f
 from frpxl.research import concrete_laws
 from frpxl.research.strain_compatibility import STRAIN_COMPATIBILITY
@@ -63,8 +62,7 @@ FLEXURE = Check(
         q.h,
         *area_inputs("s"),
         q.s,
-        replace(q.Af, name="Af2", help="Area of a second layer of the same bars", spellings=(), allows_zero=True),
-        replace(q.d, name="d2", help="Depth to the second layer", spellings=()),
+        *SECOND_LAYER,
         *flanges.INPUTS,
         q.member,
         q.eps_fu,

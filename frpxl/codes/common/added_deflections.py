@@ -12,6 +12,7 @@ from frpxl.engine.units import CONCRETE_STRESS, CURVATURE, FORCE, INERTIA, LENGT
 from frpxl.engine.working import Working
 from frpxl.mechanics.arrays import Array
 from frpxl.mechanics.section import cracked
+from frpxl.model.service import refuse_layer_or_flange
 from frpxl.model.single_span import LoadedSpan
 
 AGE_ADJUSTED_MODULUS = sourced("Age-adjusted modulus", "Bischoff and Johnson (2008), through Barris (2010)")
@@ -21,6 +22,7 @@ def show_shrinkage_deflection(x: Given, w: Working, span: LoadedSpan) -> None:
     """Write an upper bound on the deflection from shrinkage (Bischoff and Johnson, 2008), if eps_sh is given."""
     if "eps_sh" not in x.numbers:
         return
+    refuse_layer_or_flange(x, w, "the shrinkage deflection", x.has("eps_sh"))
     Ec = span.section.Ec / (1 + 0.85 * w.need("creep", x.has("eps_sh")))
     Ec = w.step("Ec_aged", Ec, CONCRETE_STRESS, "Age-adjusted modulus", provision=AGE_ADJUSTED_MODULUS)
     line = partial(w.step, provision=MECHANICS)
@@ -50,6 +52,7 @@ def show_shear_deflection(x: Given, w: Working, span: LoadedSpan) -> None:
     if "tau_r" not in x.numbers:
         return
     is_asked = x.has("tau_r")
+    refuse_layer_or_flange(x, w, "the shear deflection", is_asked)
     is_simple = x.choice("support") == "simple"
     w.refuse(OUTSIDE_SCOPE, is_asked & (not is_simple), "the shear deflection is covered only for a simple span")
     line = partial(w.step, provision=SHEAR_DEFLECTION)

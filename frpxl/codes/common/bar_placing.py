@@ -16,15 +16,15 @@ from frpxl.engine.working import Working
 from frpxl.mechanics.arrays import Array, Mask, Real
 from frpxl.model.call_outs import CallOut
 from frpxl.model.cross_section import refuse_depth_beyond_h
+from frpxl.model.layers import MINIMUM_CLEAR_SPACING, minimum_pitch
+from frpxl.model.layers import minimum_clear_spacing as minimum_clear_spacing
 
 PLACING = recalled(
     "Bars need a cover of one diameter and {15 mm|5/8 in}, and a clear spacing of one diameter and {25 mm|1 in}",
     "Shown only where broken",
 )
-MINIMUM_CLEAR_SPACING = mm(25)  # or one diameter, if that is more
 MINIMUM_COVER = mm(15)  # or one diameter, if that is more
 _ROUND_OFF = 1e-9  # in mm; a sum of sizes in inches is not exact
-INCH_POUND_CLEAR_SPACING = inches(1)
 INCH_POUND_COVER = inches(5 / 8)
 _MAXIMUM_LAYERS = 3  # that are allowed for where h is not known
 
@@ -38,11 +38,6 @@ class _Bars(NamedTuple):
     number: Array
     room: Array  # the concrete between the tension face and the bars, if they are in one layer
     call_out: CallOut
-
-
-def minimum_clear_spacing(x: Given) -> float:
-    """The clear spacing that even the thinnest bars need."""
-    return x.minimum_limit(MINIMUM_CLEAR_SPACING, INCH_POUND_CLEAR_SPACING)
 
 
 def minimum_cover(x: Given) -> float:
@@ -110,8 +105,7 @@ def check_bars(x: Given, w: Working, section: Mapping[str, Array], end: str = ""
     w.refuse(IMPOSSIBLE, room <= 0, f"h - d leaves no cover to the bars{place}")
     w.require(f"u_least_cover{end}", np.maximum(db, minimum_cover(x)) / room, f"least cover{place}", provision=PLACING)
     w.refuse(IMPOSSIBLE, s < db, f"the bars{place} are closer than their own diameter")
-    minimum_spacing = db + np.maximum(db, minimum_clear_spacing(x))
-    w.require(f"u_gap{end}", minimum_spacing / s, f"clear spacing{place}", provision=PLACING)
+    w.require(f"u_gap{end}", minimum_pitch(x, db) / s, f"clear spacing{place}", provision=PLACING)
 
     count = np.where(np.isnan(call_out.count), 4 * Af / (np.pi * db**2), x.literal(call_out.count))
     edge = plain(b - (count - 1) * s) / 2

@@ -56,7 +56,7 @@ def check_concrete_stress(x: Given, w: Working, concrete: Concrete, limit: Array
     """Give the concrete's stress under Ms as the result, require it to be within `limit`, and return it."""
     section = service.cracked_section(x, w, concrete)
     stress = service.concrete_stress(x, w, section)
-    bar_strain = stress / section.Ec * (x.d / section.depth - 1)
+    bar_strain = stress / section.Ec * (section.layers.d / section.depth - 1)
     text = "the bars are near failure, and an elastic analysis does not hold"
     w.review(OUTSIDE_SCOPE, bar_strain > service.BAR_STRAIN_NEAR_FAILURE, text)
     w.value = stress

@@ -52,7 +52,9 @@ def _crack_z(x: Given, w: Working) -> None:
     section = service.cracked_section(x, w, CONCRETE_FORMULAS)
     stress, strain = service.bar_stress_and_strain(x, w, section)
     cover_not_counted = np.maximum(tension_face.clear_cover(x, w) - _MAXIMUM_COVER_COUNTED, 0)
-    dc = w.step("dc", x.h - x.d - cover_not_counted, LENGTH, "Cover to the bars' centre", provision=CRACK_CONTROL)
+    dc = w.step(
+        "dc", x.h - section.layers.d - cover_not_counted, LENGTH, "Cover to the bars' centre", provision=CRACK_CONTROL
+    )
     area = tension_face.area_per_bar(x, w, dc, CRACK_CONTROL)
     cited = CRACK_CONTROL.at("8.3.1")
     z_over_limit = show_crack_factor(x, w, stress, dc, area, cited)

@@ -78,6 +78,7 @@ def _show_service_state(x: Given, w: Working, state: State) -> None:
 
 def _at_service(x: Given, w: Working) -> None:
     """FRP_DEFLECTION: the immediate deflection under Ms."""
+    service.refuse_layer_or_flange(x, w, w.method.key)
     span = loaded_span(x, w, _CONCRETE)
     show_deflection_bounds(x, w, span)
     refuse_continuous(x, w)

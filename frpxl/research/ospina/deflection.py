@@ -11,6 +11,7 @@ from frpxl.engine.remarks import OUTSIDE_SCOPE
 from frpxl.engine.units import CURVATURE, LENGTH
 from frpxl.engine.working import Working
 from frpxl.mechanics.arrays import Array
+from frpxl.model.service import refuse_layer_or_flange
 from frpxl.model.single_span import LoadedSpan
 from frpxl.research.ospina.tension_chord import (
     CHORD_CONCRETE,
@@ -22,6 +23,7 @@ from frpxl.research.ospina.tension_chord import (
 
 def _deflection(x: Given, w: Working) -> None:
     """The immediate deflection of a simple span under point loads."""
+    refuse_layer_or_flange(x, w, w.method.key)
     span = start_deflection(x, w, CHORD_CONCRETE)
     is_covered = x.choice("support") == "simple" and span.diagram.ramp is not None
     w.refuse(OUTSIDE_SCOPE, not is_covered, f"{w.method.key} covers only a simple span with load=two-point or point")
