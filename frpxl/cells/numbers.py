@@ -10,17 +10,18 @@ from typing import Any
 
 import numpy as np
 
-from frpxl.cells.numerals import Mark, mark_of, marks_in, readings_of
+from frpxl.cells.numerals import Mark, mark_of, marks_in, readings_of, unit_after_number
 from frpxl.cells.values import FROM_FULL_WIDTH, Cell, Measured, Percent, is_blank, is_error, quoted
 from frpxl.engine.errors import Error, InputError
 from frpxl.engine.inches import inches_in
 from frpxl.engine.inputs import Number
-from frpxl.engine.units import INCH, LENGTH, Kind, System, figure, system_of
+from frpxl.engine.unit_slips import UnitSlip
+from frpxl.engine.units import FEET_AND_INCHES, INCH, LENGTH, Kind, System, figure, system_of, unit_key
 from frpxl.mechanics.arrays import Array, Mask
 
 _BARE_NUMBER = re.compile(r"-?[0-9]+(?:\.[0-9]+)?")
 _ONLY_DIGITS = re.compile(r"[-.0-9]*")
-_MINIMUM_BARE_INCHES = 24  # a span with a smaller number and no unit was probably meant in feet
+_FEET_DASH_INCHES = re.compile(r"^ *(\d+) ?- ?(?=\d)")
 _PLAIN_TYPES = {float, int}
 _MARGIN = 1e-9  # a value on a limit stays on it after a change of units
 
@@ -83,10 +84,11 @@ def _out_of_limits(declared: Number, number: float, unit: str) -> InputError:
     ]
     if not likely:
         return InputError(expected, Error.NUM)
-    if system == "US":
+    if system == "US" and system_of(likely[0]) == "SI":
+        expected += "; if it is metric, write its unit after it"
         likely = [other for other in likely if system_of(other) == "US"]
         if not likely:
-            return InputError(f"{expected}; if it is metric, write its unit after it", Error.NUM)
+            return InputError(expected, Error.NUM)
     if not likely[0]:
         return InputError(f"{expected}; it looks like a fraction, not {unit}", Error.NUM)
     return InputError(f"{expected}; if it is in {likely[0]}, write {number:.10g} {likely[0]}", Error.NUM)
@@ -95,6 +97,8 @@ def _out_of_limits(declared: Number, number: float, unit: str) -> InputError:
 def _readings(declared: Number, text: str, unit: str, mark: Mark) -> tuple[list[float], str]:
     """The numbers that a text may mean, and the unit written in it, or "" if it has none."""
     if declared.kind is LENGTH:
+        if unit_key(unit) == unit_key(FEET_AND_INCHES):
+            text = _FEET_DASH_INCHES.sub(r"\1'-", text)
         inches = inches_in(text.translate(FROM_FULL_WIDTH), bare=LENGTH.size_of(unit) == INCH)
         if inches is not None:
             return [inches], "in"
@@ -185,15 +189,21 @@ class NumberColumn:
                 values[row] = read
         return values, problems
 
-    def errors_for_likely_feet(self, declared: Number) -> dict[int, InputError]:
-        """An error, by row, for each number with no unit that is too small to be a span in inches."""
-        rows = np.flatnonzero((self.plain > 0) & (self.plain < _MINIMUM_BARE_INCHES)).tolist()
-        problems = {}
-        for row in rows:
-            number = self.plain[row]
-            error = InputError(f"it may be in feet: write {number:g} ft or {number:g} in")
-            problems[row] = error_in_cell(declared.name, self.cells[row], error)
-        return problems
+    def refusals(self, name: str, slip: UnitSlip) -> dict[int, InputError]:
+        """An error, by row, for each bare number that a slip refuses."""
+        rows = np.flatnonzero(slip.covers(self.plain)).tolist()
+        return {row: error_in_cell(name, self.cells[row], slip.refusal(self.plain[row])) for row in rows}
+
+
+def unit_in_cell(cell: Cell) -> str:
+    """What follows a cell's number, or the unit that its format shows; or "" if it is bare."""
+    if isinstance(cell, Measured):
+        return cell.unit
+    if not isinstance(cell, str) or _ONLY_DIGITS.fullmatch(cell):
+        return ""
+    if inches_in(cell, bare=False) is not None:
+        return "in"
+    return unit_after_number(cell)
 
 
 def _plain_numbers(cells: Sequence[Cell]) -> tuple[Array, Mask | bool, Collection[str]]:

@@ -52,6 +52,11 @@ def readings_of(text: str, mark: Mark) -> tuple[list[float], str]:
     return sorted(set(readings.values())), unit
 
 
+def unit_after_number(text: str) -> str:
+    """What follows the number in a text, or "" if nothing does or it has no number."""
+    return _split(text)[1]
+
+
 def marks_in(cells: Iterable[object]) -> set[Mark]:
     """Each decimal mark that is the only one with which some cell can be read."""
     marks: set[Mark] = set()

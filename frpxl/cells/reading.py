@@ -13,16 +13,17 @@ from frpxl.cells.editions import settle_automatic
 from frpxl.cells.numbers import NumberColumn, default_unit, error_in_cell, is_within_limits, read_number, unit_size
 from frpxl.cells.numerals import Mark, marks_in, sides_of
 from frpxl.cells.request import Entry, Request
+from frpxl.cells.strip_widths import doubts_about_strip
 from frpxl.cells.tables import read_table, read_word
-from frpxl.cells.unit_slips import doubt_about, slip_of
+from frpxl.cells.unit_slips import BareNumbers, bare_figures, doubts_about_slips, doubts_among_us_units
 from frpxl.cells.values import Cell, is_blank, is_error, is_range, word
-from frpxl.cells.width_doubts import doubts_about_places, doubts_about_strip
 from frpxl.checks.catalogue import AUTOMATIC, EDITION
 from frpxl.engine.errors import Error, InputError
 from frpxl.engine.evaluate import Cases, Fault, Labels
 from frpxl.engine.inputs import Choice, Input, Notation, Number, Table
 from frpxl.engine.outcome import Outcome
-from frpxl.engine.remarks import MISSING_INPUT, Remark, Weight
+from frpxl.engine.remarks import Remark
+from frpxl.engine.unit_slips import read_in
 from frpxl.engine.units import LENGTH, System
 from frpxl.mechanics.arrays import Array, Mask
 
@@ -34,19 +35,33 @@ def evaluate(request: Request) -> Outcome:
     return Outcome(read_cases(request))
 
 
-def read_cases(request: Request) -> Cases:
-    """The request's inputs in N, mm and MPa, with a fault for each cell that cannot be used."""
-    return _Reader(request).read()
+def read_cases(request: Request, trial: str = "") -> Cases:
+    """The request's inputs in N, mm and MPa, with a fault for each cell that cannot be used.
+
+    `trial` names a notation whose figures a search will replace, so that their units are not questioned.
+    """
+    return _Reader(request, trial).read()
+
+
+def refuse_doubtful_numbers(request: Request, trial: str) -> None:
+    """Raise InputError for the first number whose unit is in doubt. A search's answer has no status to say so."""
+    reader = _Reader(request, trial)
+    reader.read()
+    if reader.unit_doubts:
+        raise InputError(reader.unit_doubts[0].text)
 
 
 class _Reader:
     """Reads one request. A column has a cell for each row, and a constant fills in wherever that cell is blank."""
 
-    def __init__(self, request: Request) -> None:
+    def __init__(self, request: Request, trial: str) -> None:
         self.request = request
+        self.trial = trial
         self.check = request.check
         self.size = request.size
-        self.bare_us_numbers: list[tuple[Number, NumberColumn, Mask | bool]] = []  # each with its rows
+        self.bare_numbers: list[BareNumbers] = []
+        self.unit_doubts: list[Remark] = []
+        self.notations: dict[str, Labels] = {}
         self.cases = Cases(self.check, self.size, request.system, {}, {}, [*request.faults], [*request.remarks])
         # Each system of units that is in use, with its rows. None stands for every row.
         self.systems: list[tuple[System, Mask | None]] = [(request.system, None)]
@@ -82,9 +97,8 @@ class _Reader:
                 parsed = self._labels(name, partial(self._notation, declared, given[name].unit))
                 table = np.array([numbers or (np.nan,) * declared.width for numbers in parsed.values])
                 self.cases.numbers[name] = table[parsed.places(self.size)]
-        self._question_bare_numbers()
-        if self.check.member_type.has_spans:
-            self._question_widths_and_places()
+                self.notations[name] = parsed
+        self._question_units()
         if EDITION.name in given and AUTOMATIC in self.cases.labels[EDITION.name].values:
             system, us_rows = self.systems[-1]
             self.cases.labels[EDITION.name] = settle_automatic(
@@ -202,11 +216,10 @@ class _Reader:
                 values[rows] = read_number(declared, constant.cells[0], unit, mark)
             except InputError as error:
                 self._fault(name, blank, error_in_cell(name, constant.cells[0], error))
-            if declared.may_be_feet and self.request.system == "US" and not constant.unit:
-                for doubt in NumberColumn(constant.cells[:1]).errors_for_likely_feet(declared).values():
-                    self._fault(name, blank, doubt)
-            if self.request.system == "US" and not constant.unit and slip_of(declared):
-                self.bare_us_numbers.append((declared, NumberColumn(constant.cells[:1]), blank))
+            if declared.slips and not constant.unit:
+                typed = NumberColumn(constant.cells[:1])
+                for refusal in self._watch_for_slips(declared, typed, self.request.system, blank).values():
+                    self._fault(name, blank, refusal)
             blank = False
         self.blanks[name] = blank
         return values
@@ -222,10 +235,8 @@ class _Reader:
         blank = np.zeros(self.size, dtype=bool)
         for system, where in self.systems:
             read, problems = column.read(declared, default_unit(declared, own_unit, system), self.commas_nearby)
-            if declared.may_be_feet and system == "US" and not own_unit:
-                problems |= column.errors_for_likely_feet(declared)
-            if system == "US" and not own_unit:
-                self.bare_us_numbers.append((declared, column, True if where is None else where))
+            if declared.slips and not own_unit:
+                problems |= self._watch_for_slips(declared, column, system, True if where is None else where)
             omitted = np.isnan(read)
             omitted[list(problems)] = False
             rows = slice(None) if where is None else where
@@ -236,21 +247,30 @@ class _Reader:
             self._faults(declared.name, problems)
         return values, blank
 
-    def _question_bare_numbers(self) -> None:
-        """Question each row in US units that has a number with no unit, which may well be meant in another."""
-        for declared, column, rows in self.bare_us_numbers:
-            if doubt := doubt_about(declared, column, self.cases):
-                is_doubtful, text = doubt
-                where = np.broadcast_to(is_doubtful & rows, self.size)
-                self.cases.remarks.append(Remark(Weight.REVIEW, where, text, MISSING_INPUT))
+    def _watch_for_slips(
+        self, declared: Number, column: NumberColumn, system: System, rows: Mask | bool
+    ) -> dict[int, InputError]:
+        """Keep an input's bare numbers, to be questioned once all is read. Returns the errors of those refused."""
+        refusals: dict[int, InputError] = {}
+        for slip in read_in(declared.kind.unit(system), declared.slips):
+            if slip.is_refused:
+                refusals |= column.refusals(declared.name, slip)
+            else:
+                self.bare_numbers.append(BareNumbers(declared.name, slip, column.plain, rows))
+        return refusals
 
-    def _question_widths_and_places(self) -> None:
-        """Question each slab or beam whose strip or whose point loads may have been misread."""
-        system, us_rows = self.systems[-1]
-        is_us = np.full(self.size, system == "US") if us_rows is None else us_rows
-        for doubts in (doubts_about_strip, doubts_about_places):
-            found = doubts(self.cases, self.columns, self.constants, is_us)
-            self.cases.remarks += (remark for remark in found if np.any(remark.where))
+    def _question_units(self) -> None:
+        """Question each row that has a number which may well be meant in another unit, or for another width."""
+        for name, parsed in self.notations.items():
+            if name != self.trial:
+                self.bare_numbers += bare_figures(name, parsed, self.size)
+        self.unit_doubts = doubts_about_slips(self.bare_numbers, self.cases) + doubts_among_us_units(self.request)
+        if self.check.member_type.is_per_width:
+            system, us_rows = self.systems[-1]
+            is_us = np.full(self.size, system == "US") if us_rows is None else us_rows
+            found = doubts_about_strip(self.cases, self.columns, self.constants, self.notations, is_us)
+            self.unit_doubts += (remark for remark in found if np.any(remark.where))
+        self.cases.remarks += self.unit_doubts
 
     def _read_sum(self, declared: Number, column: Entry) -> tuple[Array, Mask]:
         """The sum of several columns, or their maximum, and where all are blank. The input's limits apply to that."""

@@ -1,42 +1,131 @@
-"""Bare numbers in US units that are as likely to be meant in another unit, such as a span of 24."""
+"""Finds the bare numbers that may well be meant in another unit, such as a span of 24 in US units."""
 
-import math
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
 
-from frpxl.cells.numbers import NumberColumn
+import numpy as np
+
+from frpxl.cells.numbers import read_number, unit_in_cell
 from frpxl.cells.request import Request
+from frpxl.cells.values import Cell, is_blank
 from frpxl.engine.errors import InputError
-from frpxl.engine.evaluate import Cases
-from frpxl.engine.inputs import Number, UnitSlip
-from frpxl.engine.units import AREA_LOAD, FOOT, LENGTH
-from frpxl.mechanics.arrays import Mask
+from frpxl.engine.evaluate import Cases, Labels
+from frpxl.engine.inputs import Input, Notation, Number
+from frpxl.engine.remarks import MISSING_INPUT, Remark, Weight
+from frpxl.engine.unit_slips import Figure, UnitSlip, figures_of
+from frpxl.engine.units import LENGTH, System, kind_of, system_of
+from frpxl.mechanics.arrays import Array, Mask
 
-_IN_KSF = UnitSlip("in ksf", 0, 1)  # no real floor load is below 1 psf
-
-
-def slip_of(declared: Number) -> UnitSlip | None:
-    """The slip of unit that is likely with this input, if any."""
-    return _IN_KSF if declared.kind is AREA_LOAD else declared.slip
+_FEWEST_US_UNITS = 3  # one or two are usual in a metric case, for a product's figures
 
 
-def doubt_about(declared: Number, column: NumberColumn, cases: Cases) -> tuple[Mask, str] | None:
-    """The cells that are in doubt, with the message for them; or None if there are none."""
-    slip = slip_of(declared)
-    if slip is None:
+class BareNumbers(NamedTuple):
+    """The numbers that were typed with no unit for one input, and a slip that can befall them."""
+
+    subject: str  # as "L", or "a place in point_live"
+    slip: UnitSlip
+    typed: Array  # one for each row or one for all, and NaN where a cell is not bare
+    rows: Mask | bool = True
+
+
+class _Rows(NamedTuple):
+    """The cases, as a slip asks about them."""
+
+    cases: Cases
+
+    def number(self, name: str) -> Array:
+        """An input in N, mm and MPa, with NaN where it is not given."""
+        return self.cases.numbers.get(name, np.full(self.cases.size, np.nan))
+
+    def says(self, name: str, *words: str) -> Mask:
+        """True where a choice is given as one of these words."""
+        labels = self.cases.labels.get(name, Labels([None]))
+        return np.array([word in words for word in labels.values])[labels.places(self.cases.size)]
+
+
+def bare_figures(name: str, parsed: Labels, size: int) -> Iterator[BareNumbers]:
+    """The bare numbers inside each row's notation that lie within the bounds of a slip."""
+    found: dict[tuple[int, str, UnitSlip], Array] = {}
+    for place, numbers in enumerate(parsed.values):
+        for order, figure in enumerate(figures_of(numbers)):
+            for slip in figure.slips:
+                if slip.covers(figure.typed):
+                    typed = found.setdefault((order, figure.noun, slip), np.full(len(parsed.values), np.nan))
+                    typed[place] = figure.typed
+    for (_, noun, slip), typed in found.items():
+        yield BareNumbers(f"{noun} in {name}", slip, typed[parsed.places(size)])
+
+
+def doubts_about_slips(bare_numbers: Iterable[BareNumbers], cases: Cases) -> list[Remark]:
+    """A reason for review for each input that has a number in doubt."""
+    doubts: dict[str, Mask] = {}
+    for subject, slip, typed, rows in bare_numbers:
+        where = np.logical_and(slip.covers(typed), rows)
+        if slip.is_likely and where.any():
+            where = where & slip.is_likely(np.broadcast_to(typed, cases.size), _Rows(cases))
+        if where.any():
+            text = slip.doubt(subject)
+            doubts[text] = np.broadcast_to(where, cases.size) | doubts.get(text, False)
+    return [Remark(Weight.REVIEW, where, text, MISSING_INPUT) for text, where in doubts.items()]
+
+
+def could_be_in(declared: Number, cells: Iterable[Cell], unit: str) -> bool:
+    """True if some of the numbers would be an ordinary value of an input in this unit."""
+    low, high = declared.usual or (declared.low, declared.high)
+    for cell in cells:
+        try:
+            if low <= read_number(declared, cell, unit) <= high:
+                return True
+        except InputError:
+            continue
+    return False
+
+
+def bare_force_in(declared: Notation, cell: Cell, system: System, unit: str) -> Figure | None:
+    """The first load in a notation that has no unit. A length there says its system by its size, but a load cannot."""
+    try:
+        figures = figures_of(declared.parse(str(cell), system, unit)) if declared.takes_any_unit else ()
+    except InputError:
         return None
-    is_absurd = column.plain * FOOT > slip.maximum_depths * cases.numbers.get("h", math.nan)
-    is_doubtful = (column.plain > slip.low) & (column.plain < slip.high) & ~is_absurd
-    if not is_doubtful.any():
-        return None
-    unit = "inches" if declared.kind is LENGTH else declared.kind.us
-    text = f"{declared.name} was read in {unit}, but may be {slip.said}: write its unit after it"
-    return is_doubtful, text
+    return next((figure for figure in figures if figure.kind is not LENGTH and not figure.unit), None)
 
 
-def refuse_doubtful_numbers(request: Request, cases: Cases) -> None:
-    """Raise InputError for the first number in doubt. A search needs this, since its answer has no status beside it."""
-    for name, entry in request.constants.items():
-        declared = request.check.inputs.get(name)
-        if isinstance(declared, Number) and not entry.unit:
-            doubt = doubt_about(declared, NumberColumn(entry.cells[:1]), cases)
-            if doubt:
-                raise InputError(doubt[1])
+def doubt_about_system(declared: Input, cell: Cell, system: System, other: System) -> str:
+    """The reason to review an option that has no unit, among inputs in the `other` system; or "" if there is none."""
+    if isinstance(declared, Notation) and (force := bare_force_in(declared, cell, system, "")):
+        subject, kind = f"a load in {declared.name}", force.kind
+    elif isinstance(declared, Number) and _is_bare(declared, cell):
+        subject, kind = declared.name, declared.kind
+        if not could_be_in(declared, [cell], kind.unit(other)):
+            return ""
+    else:
+        return ""
+    doubt = f"{subject} has no unit and is read in {kind.unit(system)}, but may be in {kind.unit(other)}"
+    return f"{doubt}: give units, or write its unit after it"
+
+
+def _is_bare(declared: Number, cell: Cell) -> bool:
+    """True for a number other than 0 that has no unit, where the two systems would read it differently."""
+    if is_blank(cell) or cell in (0, "0") or declared.kind.si == declared.kind.us:
+        return False
+    return not unit_in_cell(cell) and not str(cell)[:1].isalpha()  # C30/37 is a name
+
+
+def doubts_among_us_units(request: Request) -> list[Remark]:
+    """A reason for review for each bare number of a single case that gives no `units`, but is mostly in US units."""
+    if request.columns or "units" in request.constants:
+        return []
+    given = {
+        request.check.inputs[name]: entry for name, entry in request.constants.items() if name in request.check.inputs
+    }
+    numbers = [(each, entry) for each, entry in given.items() if isinstance(each, Number)]
+    units = [entry.unit or unit_in_cell(entry.cells[0]) for _, entry in numbers]
+    systems = [system_of(unit) for unit in units if unit and kind_of(unit)]
+    if systems.count("US") < max(_FEWEST_US_UNITS, len(systems) / 2):
+        return []
+    texts = {
+        each: doubt_about_system(each, entry.cells[0], "SI", "US") for each, entry in given.items() if not entry.unit
+    }
+    if any(not entry.unit and _is_bare(each, entry.cells[0]) and not texts[each] for each, entry in numbers):
+        return []  # a number that can only be metric vouches for the rest
+    return [Remark(Weight.REVIEW, True, text, MISSING_INPUT) for text in texts.values() if text]

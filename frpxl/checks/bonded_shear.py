@@ -7,8 +7,9 @@ import numpy as np
 from frpxl.checks.member_types import WRAPPED_BEAM
 from frpxl.checks.strengthening.quantities import Av, plies, sv, tf
 from frpxl.engine.declaration import Check, Defaults, Guess
-from frpxl.engine.inputs import IN_FEET, Choice, Number, UnitSlip
+from frpxl.engine.inputs import Choice, Number
 from frpxl.engine.units import FORCE, LENGTH, NUMBER, Kind
+from frpxl.model import likely_slips
 from frpxl.model import quantities as q
 
 _DEGREES = Kind("angle", "", "", dict.fromkeys(("", "deg", "degrees", "°"), 1.0))
@@ -37,7 +38,7 @@ _OPTIONAL = (
         5,
         5000,
         spellings=("strip spacing",),
-        slip=UnitSlip(IN_FEET, 0, 2),
+        slips=likely_slips.SPACING,
     ),
     Number("angle", "Angle of the fibres to the member's axis; in degrees", _DEGREES, 20, 90, default=90),
     Av,

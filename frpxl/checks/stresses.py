@@ -1,9 +1,12 @@
 """FRP_BAR_STRESS and FRP_CONCRETE_STRESS: limits on the stresses in service, with the section cracked."""
 
 from frpxl.codes.common.service_section import prepare
-from frpxl.engine.declaration import Check, Defaults
+from frpxl.engine.declaration import Check
+from frpxl.engine.declaration import Defaults
 from frpxl.engine.inputs import Number
-from frpxl.engine.units import BAR_STRESS, CONCRETE_STRESS
+from frpxl.engine.units import BAR_STRESS
+from frpxl.engine.units import CONCRETE_STRESS
+from frpxl.model import likely_slips
 from frpxl.model import quantities as q
 from frpxl.model.bar_inputs import area_inputs
 from frpxl.model.frp import ARAMID_OR_CARBON
@@ -27,7 +30,14 @@ BAR_STRESS_CHECK = Check(
         q.CE,
         q.Ec,
         q.fcm,
-        Number("f_creep", "Creep-rupture strength; for jsce-1997", BAR_STRESS, 50, 7000),
+        Number(
+            "f_creep",
+            "Creep-rupture strength; for jsce-1997",
+            BAR_STRESS,
+            50,
+            7000,
+            slips=(likely_slips.in_megapascals(above=300),),
+        ),
         *LAYER_AND_FLANGE,
     ),
     defaults=Defaults(

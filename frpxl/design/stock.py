@@ -14,8 +14,10 @@ from frpxl.engine.declaration import Check
 from frpxl.engine.errors import InputError
 from frpxl.engine.inputs import Notation
 from frpxl.engine.member_type import BarArrangement, DesignScope
+from frpxl.engine.unit_slips import read_in
 from frpxl.engine.units import LENGTH, System
 from frpxl.mechanics.arrays import Array
+from frpxl.model import likely_slips
 from frpxl.model.call_outs import CallOut, parse_call_out
 from frpxl.model.layers import MINIMUM_CLEAR_SPACING
 from frpxl.model.rounding import ROUNDING
@@ -123,7 +125,8 @@ class Stock:
         """The spacing as it is written, with its unit only where it could otherwise be misread."""
         figure = f"{spacing / LENGTH.size(self.system):g}"
         is_clear = _is_us_size(size) if self.system == "US" else spacing >= _MINIMUM_BARE_MILLIMETRES
-        if is_clear:
+        slips = read_in(LENGTH.unit(self.system), likely_slips.SPACING)
+        if is_clear and not any(slip.covers(float(figure)) for slip in slips):
             return figure
         return figure + LENGTH.unit(self.system)
 

@@ -7,9 +7,8 @@ from typing import NamedTuple
 import numpy as np
 
 from frpxl.cells import names
-from frpxl.cells.reading import read_cases, split_sides
+from frpxl.cells.reading import read_cases, refuse_doubtful_numbers, split_sides
 from frpxl.cells.request import Entry, Request
-from frpxl.cells.unit_slips import refuse_doubtful_numbers
 from frpxl.engine.declaration import Check
 from frpxl.engine.errors import InputError
 from frpxl.engine.evaluate import Cases
@@ -47,6 +46,11 @@ class Unknown(NamedTuple):
 
     number: Number  # its name, kind and range
     holder: str = ""  # the notation in which it is the largest figure, if any; the other figures keep in proportion
+
+    @property
+    def trial(self) -> str:
+        """The notation that has only a trial value in doubt. A point load's place is kept, so it is not one."""
+        return "" if self.holder in _POINT_LOADS else self.holder
 
 
 def declared_input(request: Request, unknown: str, example: str) -> Input:
@@ -100,8 +104,7 @@ def free_unknown(request: Request, declared: Input) -> Unknown:
     for other in _linked_by_analysis(request.check, name):
         if other in request.constants:
             raise InputError(f"{name} cannot be the unknown: {other} would not change with it; leave {other} out")
-    if request.system == "US":
-        refuse_doubtful_numbers(request, read_cases(request))
+    refuse_doubtful_numbers(request, unknown.trial)
     return unknown
 
 
@@ -160,7 +163,7 @@ def _linked_by_analysis(check: Check, unknown: str) -> Sequence[str]:
 def cases_at(request: Request, unknown: Unknown, values: Array) -> Cases:
     """A case for each value of the unknown, which is in the request's units."""
     if unknown.holder:
-        cases = read_cases(replace(request, size=len(values)))
+        cases = read_cases(replace(request, size=len(values)), unknown.trial)
         figures = cases.numbers[unknown.holder][:, _HELD_COLUMNS[unknown.holder]]  # a view, so the cases change
         figures /= np.nanmax(figures)
         figures *= values[:, None] * unknown.number.kind.size(request.system)
@@ -175,7 +178,7 @@ def cases_at(request: Request, unknown: Unknown, values: Array) -> Cases:
         numbers = read_cases(tried).numbers
         width = request.check.member_type.strip_width or numbers.get("b", np.nan)
         areas = width / numbers["s"] * np.pi * numbers["db"] ** 2 / 4
-        tried.columns["Af"] = Entry(areas / area.kind.size(request.system))
+        tried.columns["Af"] = Entry(areas / area.kind.size(request.system), area.kind.unit(request.system))
     return read_cases(tried)
 
 

@@ -1,10 +1,10 @@
 """How an input is declared. Limits and defaults are in N, mm and MPa."""
 
-import math
 from collections.abc import Callable, Mapping
 from dataclasses import KW_ONLY, dataclass
-from typing import Any, NamedTuple
+from typing import Any
 
+from frpxl.engine.unit_slips import UnitSlip
 from frpxl.engine.units import Kind, System
 
 
@@ -42,21 +42,6 @@ class Input:
         return title[0].lower() + title[1:]
 
 
-class UnitSlip(NamedTuple):
-    """In US units, a bare number between `low` and `high` is as likely to be in another unit, and is REVIEW.
-
-    Declare one only where reading it in the usual unit would err on the unsafe side.
-    """
-
-    said: str  # follows "it may be", as "in feet"
-    low: float
-    high: float
-    maximum_depths: float = math.inf  # a length in feet that is more than this many times h is too absurd to be meant
-
-
-IN_FEET = "in feet"
-
-
 @dataclass(frozen=True, eq=False)
 class Number(Input):
     """A number with a unit. It is refused outside `low` to `high`, and gets a note outside `usual`.
@@ -72,8 +57,7 @@ class Number(Input):
     inch_pound_default: float | None = None  # in the inch-pound edition of a code, if it differs
     usual: tuple[float, float] | None = None
     allows_zero: bool = False  # zero is accepted, although `low` is above it
-    may_be_feet: bool = False  # in US units, a small number with no unit is refused as ambiguous
-    slip: UnitSlip | None = None
+    slips: tuple[UnitSlip, ...] = ()  # the other units that a bare number may be meant in
     magnitude: bool = False  # the sign is dropped
     second_side: str = ""  # the input that takes the 600 of 400x600
     named: Callable[[str], float | None] | None = None  # gives the value of a name such as C30/37, or None
@@ -93,6 +77,7 @@ class Notation(Input):
     """Text such as 16@150 or L/360, which `parse` turns into `width` numbers or refuses with InputError.
 
     `parse` also gets the unit of length in the column's heading, or ""; or its unit of any kind, if `takes_any_unit`.
+    It returns a `Parsed` if the unit of a number in the text may be in doubt.
     """
 
     width: int

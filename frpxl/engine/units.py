@@ -86,7 +86,8 @@ def figure(value: float) -> str:
     return f"{value:.4g}"
 
 
-_LENGTHS = {"mm": 1.0, "cm": 10.0, "m": 1e3, "ft": FOOT, "feet": FOOT, "'": FOOT}
+FEET_AND_INCHES = "ft-in"  # a heading over 12'-6" or 12-6, under which a plain number is in feet
+_LENGTHS = {"mm": 1.0, "cm": 10.0, "m": 1e3, "ft": FOOT, "feet": FOOT, "'": FOOT, FEET_AND_INCHES: FOOT}
 _LENGTHS |= dict.fromkeys(("in", "inch", "inches", '"'), INCH)
 _METRIC_FORCES = {"N": 1.0, "daN": 10.0, "kN": 1e3, "MN": 1e6, "kgf": KGF, "kg": KGF}
 # A plain "ton" may be the US one, and is left out.
@@ -129,7 +130,7 @@ AREA = Kind("area", "mm2", "in2", _powers(2) | {"sq in": INCH**2}, ("in2", "cm2"
 INERTIA = Kind("second moment of area", "mm4", "in4", _powers(4), ("in4", "cm4", "m4", "mm4"), Dimension(length=4))
 CURVATURE = Kind("curvature", "1/mm", "1/in", {"1/mm": 1.0, "1/m": 1e-3, "1/in": 1 / INCH}, (), Dimension(length=-1))
 CONCRETE_STRESS = Kind("stress", "MPa", "psi", _STRESSES, ("psi", "ksi", "GPa", "MPa"), STRESS)
-BAR_STRESS = Kind("stress", "MPa", "ksi", _STRESSES, ("GPa", "ksi", "psi", "MPa"), STRESS)
+BAR_STRESS = Kind("stress", "MPa", "ksi", _STRESSES, ("GPa", "ksi", "psi", "MPa", "Msi"), STRESS)
 AREA_LOAD = Kind("area load", "kPa", "psf", _STRESSES, ("psf", "Pa", "kPa"), STRESS)
 FORCE = Kind("force", "kN", "kip", _FORCES, ("N", "lb"), Dimension(force=1))
 MOMENT = Kind("moment", "kNm", "kip-ft", _MOMENTS, ("Nmm", "Nm", "lb-in"), Dimension(force=1, length=1))
@@ -183,8 +184,8 @@ UNIT_WEIGHT = Kind(
     "unit weight",
     "kN/m3",
     "pcf",
-    _force_and_length("{force}/{length}3", -3) | {"pcf": POUND / FOOT**3},
-    (),
+    _force_and_length("{force}/{length}3", -3) | {"pcf": POUND / FOOT**3, "kcf": KIP / FOOT**3},
+    ("kcf", "pcf", "kg/m3"),
     Dimension(force=1, length=-3),
 )
 

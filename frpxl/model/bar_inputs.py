@@ -10,19 +10,28 @@ from frpxl.engine.given import Given
 from frpxl.engine.inputs import Notation, Number
 from frpxl.engine.provisions import MECHANICS, Provision
 from frpxl.engine.remarks import IMPOSSIBLE, INPUTS_DISAGREE, MISSING_INPUT
+from frpxl.engine.unit_slips import UnitSlip
 from frpxl.engine.units import AREA, LENGTH
 from frpxl.engine.working import Working
 from frpxl.mechanics.arrays import Array
+from frpxl.model import likely_slips
 from frpxl.model import quantities as q
-from frpxl.model.call_outs import BOTTOM, EXAMPLE_SPACED, CallOut, parse_call_out
+from frpxl.model.call_outs import BOTTOM, EXAMPLE_SPACED, CallOut, read_call_out
 from frpxl.model.rounding import differs
 
 _TWO_FIGURES = 0.1  # a ratio is often given to one or two figures, so it may differ this much from the bars' area
 
 
-def call_out_input(name: str, help: str, *spellings: str, lookalikes: tuple[str, ...] = ()) -> Notation:
+def call_out_input(
+    name: str,
+    help: str,
+    *spellings: str,
+    lookalikes: tuple[str, ...] = (),
+    slips: tuple[UnitSlip, ...] = likely_slips.SPACING,
+) -> Notation:
     """An input that takes bars as a drawing calls them out. Its columns are those of CallOut."""
-    return Notation(name, help, len(CallOut._fields), parse_call_out, spellings=spellings, lookalikes=lookalikes)
+    parse = partial(read_call_out, slips=slips)
+    return Notation(name, help, len(CallOut._fields), parse, spellings=spellings, lookalikes=lookalikes)
 
 
 def bars_input(*stands_for: str, strip: float | None = None) -> Notation:

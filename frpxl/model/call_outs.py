@@ -7,8 +7,10 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from frpxl.engine.errors import AmbiguousInputError, Error, InputError
+from frpxl.engine.unit_slips import Figure, Parsed, UnitSlip, read_in
 from frpxl.engine.units import INCH, LENGTH, System
 from frpxl.mechanics.arrays import Array
+from frpxl.model import likely_slips
 
 # Nominal diameter (in) and area (in2) of ASTM sizes; diameter and area (mm, mm2) of Canadian ones.
 _US_SIZES = {
@@ -43,6 +45,7 @@ EXAMPLE_SPACED = {"SI": "16@150", "US": "#5@6"}  # for messages
 _SIGNS = str.maketrans(
     dict.fromkeys("φϕ⌀∅", "ø")
     | dict.fromkeys("”“″", '"')
+    | dict.fromkeys("’′", "'")
     | dict.fromkeys("–—−‐‑", "-")
     | {"×": "x", "*": "x", ",": "."}
 )
@@ -55,6 +58,10 @@ _COUNTED = re.compile(
 )
 _SPACED = re.compile(
     rf"{_SIZE}(?P<sign>@|at|-|/|c/c|cc|c/|c)(?P<spacing>{_NUMBER})(?P<half>½)?(?P<unit>mm|cm|m|in\.?|\"|'')?{_CENTRES}?",
+    re.ASCII,
+)
+_SPACING_IN_FEET = re.compile(
+    rf"(?P<feet>{_NUMBER}) ?(?:'(?!')|ft\.?|feet|foot)(?: ?-? ?(?P<inches>{_NUMBER})(?P<half>½)? ?(?:\"|''|in\.?)?)?",
     re.ASCII,
 )
 _TAG = re.compile(
@@ -88,11 +95,17 @@ class CallOut(NamedTuple):
 
 def parse_call_out(text: str, system: System, unit: str = "") -> CallOut:
     """The bars that a text calls out. `unit` is that of a spacing written without one."""
+    return CallOut(*read_call_out(text, system, unit))
+
+
+def read_call_out(text: str, system: System, unit: str, slips: tuple[UnitSlip, ...] = likely_slips.SPACING) -> Parsed:
+    """The numbers of a CallOut, with its spacing as it was typed if that is bare. `slips` can befall such a spacing."""
     if len(text) > _LONGEST:
         raise NotACallOut(system)
     text, face, is_inner = _without_tags(" ".join(text.lower().translate(_SIGNS).split()))
     text = re.sub(r"\((\d+)\) ?-? ?", r"\1x", re.sub(r"(^|[-x)] ?)no\.? ?(?=\d)", r"\1#", text))
     text = re.sub(r"(?<=\d)[ -]1/2(?!\d)", "½", text)
+    text = _SPACING_IN_FEET.sub(_in_inches, text)
     if re.search(r"\d \d", text):
         raise NotACallOut(system)
     compact = text.replace(" ", "")
@@ -100,18 +113,34 @@ def parse_call_out(text: str, system: System, unit: str = "") -> CallOut:
     # 4-20 is four bars, but T16-150 and 16-150 are spaced.
     if spaced and not (spaced["sign"] == "-" and compact[0].isdigit() and _is_count(compact)):
         diameter, area, spacing = _spaced(spaced, system, unit)
-        return CallOut(area, math.nan, spacing, diameter, math.nan, face, is_inner)
+        bars = CallOut(area, math.nan, spacing, diameter, math.nan, face, is_inner)
+        if spaced["unit"] or unit:
+            return Parsed(bars)
+        typed = _typed_spacing(spaced)
+        slips = read_in(_unit_of_bare(spaced, typed, system), slips)
+        return Parsed(bars, [Figure("the spacing", LENGTH, typed, "", slips)])
     area = count = across = largest = 0.0
     for group in map(_COUNTED.fullmatch, re.split(r"[+&]", compact)):
         if not group or not 0 < int(group["count"]) <= 500:
             raise NotACallOut(system)
         diameter, each = _size(group, system, in_inches=system == "US")
-        bars = int(group["count"]) * int(group["layers"] or 1)
-        area += bars * each
-        count += bars
+        number = int(group["count"]) * int(group["layers"] or 1)
+        area += number * each
+        count += number
         across += int(group["count"])
         largest = max(largest, diameter)
-    return CallOut(area, count, math.nan, largest, across, face, float(is_inner or across < count))
+    return Parsed(CallOut(area, count, math.nan, largest, across, face, float(is_inner or across < count)))
+
+
+def _in_inches(spacing: re.Match[str]) -> str:
+    """A spacing such as 1'-6" or 1.5 ft, written in inches."""
+    inches = float(spacing["inches"] or 0) + (0.5 if spacing["half"] else 0)
+    return f'{12 * float(spacing["feet"]) + inches:g}"' if inches < 12 else spacing[0]
+
+
+def _typed_spacing(match: re.Match[str]) -> float:
+    """The figure of the spacing, in whatever unit it has."""
+    return float(match["spacing"]) + (0.5 if match["half"] else 0)
 
 
 def tabulated_us_area(diameter: Array) -> Array:
@@ -164,7 +193,7 @@ def _size(match: re.Match[str], system: System, *, in_inches: bool) -> tuple[flo
 
 def _spaced(match: re.Match[str], system: System, unit: str) -> tuple[float, float, float]:
     """The diameter, the area and the spacing of spaced bars, in millimetres."""
-    spacing = float(match["spacing"]) + (0.5 if match["half"] else 0)
+    spacing = _typed_spacing(match)
     written = (match["unit"] or "").replace("''", '"') or unit
     scale = LENGTH.size_of(written or _unit_of_bare(match, spacing, system)) or 1.0
     in_inches = scale == INCH and (bool(written) or system == "US" or spacing < 10)

@@ -12,7 +12,7 @@ import numpy as np
 
 from frpxl.engine.constants import ksi
 from frpxl.engine.errors import InputError
-from frpxl.engine.inputs import IN_FEET, Choice, Number, UnitSlip
+from frpxl.engine.inputs import Choice, Number
 from frpxl.engine.units import (
     AREA,
     BAR_STRESS,
@@ -26,6 +26,7 @@ from frpxl.engine.units import (
     STRAIN,
     UNIT_WEIGHT,
 )
+from frpxl.model import likely_slips
 
 b = Number(
     "b",
@@ -56,13 +57,21 @@ d = Number(
     lookalikes=("depth",),
     usual=(40, 2500),
 )
-L = Number(
-    "L", "Span", LENGTH, 200, 100_000, spellings=("span", "length"), slip=UnitSlip(IN_FEET, 0, 48, maximum_depths=60)
-)
+L = Number("L", "Span", LENGTH, 200, 100_000, spellings=("span", "length"), slips=(likely_slips.span_in_feet(48),))
 df = Number("df", "Depth to the strengthening FRP", LENGTH, 20, 10_000)
 db = Number("db", "Bar diameter", LENGTH, 2, 75, spellings=("bar diameter", "bar size", "bar dia", "Ø"))
-s = Number("s", "Bar spacing", LENGTH, 15, 3000, spellings=("spacing", "bar spacing", "pitch"))
-shear_span = Number("shear_span", "Distance from a support to the nearer load", LENGTH, 50, 50_000, lookalikes=("av",))
+s = Number(
+    "s", "Bar spacing", LENGTH, 15, 3000, spellings=("spacing", "bar spacing", "pitch"), slips=likely_slips.SPACING
+)
+shear_span = Number(
+    "shear_span",
+    "Distance from a support to the nearer load",
+    LENGTH,
+    50,
+    50_000,
+    lookalikes=("av",),
+    slips=likely_slips.SHEAR_SPAN,
+)
 
 _CONCRETE_CLASS = re.compile(r"c?(\d{1,3})(/(\d{1,3}))?", re.ASCII)
 
@@ -148,7 +157,7 @@ Ef = Number(
     800_000,
     spellings=("Efrp", "FRP modulus"),
     usual=(25_000, 300_000),
-    slip=UnitSlip("metric", 39_000, 800_000),
+    slips=likely_slips.FRP_MODULUS,
 )
 ffu = Number(
     "ffu",
@@ -158,7 +167,7 @@ ffu = Number(
     7000,
     spellings=("ffu*", "ffk", "FRP strength"),
     usual=(400, 5000),
-    slip=UnitSlip("metric", 725, 7000),
+    slips=likely_slips.FRP_STRENGTH,
 )
 eps_fu = Number(
     "eps_fu", "FRP rupture strain; default ffu/Ef", STRAIN, 0.002, 0.06, spellings=("efu", "rupture strain")
@@ -197,10 +206,22 @@ Ms = Number(
 
 M_sus = Number("M_sus", "Sustained part of the service moment; default Ms", MOMENT, 0, 2e11, magnitude=True)
 dead = Number(
-    "dead", "Unfactored dead load", LINE_LOAD, 0, 2000, spellings=("dead load", "DL", "SDL", "Gk", "qG", "wD")
+    "dead",
+    "Unfactored dead load",
+    LINE_LOAD,
+    0,
+    2000,
+    spellings=("dead load", "DL", "SDL", "Gk", "qG", "wD"),
+    slips=likely_slips.DEAD_LOAD,
 )
 live = Number(
-    "live", "Unfactored live load", LINE_LOAD, 0, 2000, spellings=("live load", "LL", "Qk", "qQ", "wL", "imposed")
+    "live",
+    "Unfactored live load",
+    LINE_LOAD,
+    0,
+    2000,
+    spellings=("live load", "LL", "Qk", "qQ", "wL", "imposed"),
+    slips=likely_slips.LIVE_LOAD,
 )
 self_weight = Choice(
     "self_weight", "Whether self-weight is added to dead", {"yes": ("add",), "no": ("included",)}, default="yes"
@@ -296,9 +317,9 @@ sv = Number(
     3000,
     spellings=("stirrup spacing", "sw"),
     allows_zero=True,
-    slip=UnitSlip(IN_FEET, 0, 2),
+    slips=likely_slips.SPACING,
 )
-Efv = replace(Ef, name="Efv", help="Stirrup modulus; default Ef", spellings=())
+Efv = replace(Ef, name="Efv", help="Stirrup modulus; default Ef", spellings=(), slips=likely_slips.STIRRUP_MODULUS)
 bond = Choice("bond", "Bond of the bars", {"high": ("ribbed", "deformed"), "plain": ("smooth",)}, default="high")
 eps_sh = Number("eps_sh", "Free shrinkage strain", STRAIN, 0, 0.002, spellings=("shrinkage",))
 psi = Number("psi", "Share of the live load that is sustained", RATIO, 0, 1, spellings=("psi2",), default=0.2)

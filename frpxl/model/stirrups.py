@@ -1,8 +1,9 @@
 """The inputs that describe FRP stirrups, and what is guessed where they are left out."""
 
 from frpxl.engine.declaration import Guess
-from frpxl.engine.inputs import Number, UnitSlip
+from frpxl.engine.inputs import Number
 from frpxl.engine.units import BAR_STRESS, NUMBER
+from frpxl.model import likely_slips
 from frpxl.model import quantities as q
 
 INPUTS = (
@@ -15,9 +16,16 @@ INPUTS = (
         BAR_STRESS,
         100,
         7000,
-        slip=UnitSlip("metric", 400, 7000),
+        slips=(likely_slips.in_megapascals(above=400),),
     ),
-    Number("ffb", "Guaranteed strength of the stirrups at a bend", BAR_STRESS, 50, 7000),
+    Number(
+        "ffb",
+        "Guaranteed strength of the stirrups at a bend",
+        BAR_STRESS,
+        50,
+        7000,
+        slips=(likely_slips.in_megapascals(above=250),),
+    ),
     Number("bend_ratio", "Inner radius of a stirrup's bend over its diameter", NUMBER, 1, 20, default=3),
 )
 

@@ -8,14 +8,13 @@ from typing import NamedTuple
 import numpy as np
 
 from frpxl.cells import names
-from frpxl.cells.numbers import read_number
 from frpxl.cells.request import Request
+from frpxl.cells.unit_slips import bare_force_in, could_be_in, doubt_about_system
 from frpxl.cells.values import Cell, Grid
 from frpxl.engine.declaration import Check
-from frpxl.engine.errors import InputError
-from frpxl.engine.inputs import Number
+from frpxl.engine.inputs import Notation, Number
 from frpxl.engine.rows import Where
-from frpxl.engine.units import FORCE, LENGTH, System, system_of
+from frpxl.engine.units import FORCE, System, system_of
 from frpxl.schedules import vocabulary
 from frpxl.schedules.columns import Table
 from frpxl.schedules.headings import TableColumn, filled_rows
@@ -23,7 +22,6 @@ from frpxl.schedules.layout import Layout
 from frpxl.schedules.options import Options, SuggestedOptions
 from frpxl.schedules.title_doubts import text_after_label
 
-_BARE_FORCE = re.compile(r"[\d.] *@")
 _SAMPLE = 50  # how many of a column's cells are looked at
 _MAXIMUM_TEXTS = 2000  # of a column's distinct cells, that are read for units
 _MAXIMUM_STRESS = {"SI": 15, "US": 1500}  # a number below this may be a shear stress, in MPa or psi
@@ -33,18 +31,6 @@ def _bare_numbers(column: TableColumn) -> list[Cell]:
     """Those of a column's top cells that are numbers with no unit in the cell."""
     sample = column.cells[:_SAMPLE]
     return [cell for cell in sample if vocabulary.is_number(cell) and not vocabulary.unit_of_cell(cell)]
-
-
-def _possible_in(declared: Number, cells: list[Cell], unit: str) -> bool:
-    """True if some of the numbers would be an ordinary value of an input in this unit."""
-    low, high = declared.usual or (declared.low, declared.high)
-    for cell in cells:
-        try:
-            if low <= read_number(declared, cell, unit) <= high:
-                return True
-        except InputError:
-            continue
-    return False
 
 
 class _Quantity(NamedTuple):
@@ -75,14 +61,15 @@ def unstated_units(
         other = "US" if system == "SI" else "SI"
         mentioned = []
     if other:
-        yield from _bare_point_loads(table, system, other)
+        yield from _bare_point_loads(request, table, other)
+        yield from _bare_options(request, table, other)
     for declared, column, _, cells in quantities:
         if not cells:
             continue
         kind = declared.kind
         default = kind.unit(system)
         hints = [unit for unit in (column.group_unit, *mentioned) if kind.size_of(unit)]
-        hints = [unit for unit in hints if _possible_in(declared, cells, unit)]
+        hints = [unit for unit in hints if could_be_in(declared, cells, unit)]
         if any(kind.size_of(unit) == kind.size(system) for unit in hints):
             continue
         if other:
@@ -96,15 +83,28 @@ def unstated_units(
             yield filled_rows([column]), names.shear_stress_doubt(column.quoted)
 
 
-def _bare_point_loads(table: Table, system: System, other: System) -> Iterator[tuple[Where, str]]:
+def _bare_point_loads(request: Request, table: Table, other: System) -> Iterator[tuple[Where, str]]:
     """The rows with a point load whose force has no unit, in a table that seems to be in the other system."""
-    for name in ("point_dead", "point_live"):
-        for column, unit in table.inputs.get(name, ()):
-            if unit and not LENGTH.size_of(unit):  # a heading's length is for the places
-                continue
-            is_bare = np.array([bool(_BARE_FORCE.search(str(cell))) for cell in column.cells])
-            read, likely = FORCE.unit(system), FORCE.unit(other)
+    for name, sources in table.inputs.items():
+        declared = request.check.inputs.get(name)
+        if not isinstance(declared, Notation) or not declared.takes_any_unit:
+            continue
+        for column, unit in sources:
+            bare = {cell for cell in set(column.cells) if bare_force_in(declared, cell, request.system, unit)}
+            is_bare = np.array([cell in bare for cell in column.cells])
+            read, likely = FORCE.unit(request.system), FORCE.unit(other)
             yield is_bare, f"{column.quoted} has a force with no unit, which is read in {read} but may be in {likely}"
+
+
+def _bare_options(request: Request, table: Table, other: System) -> Iterator[tuple[Where, str]]:
+    """The rows that take an option with no unit, in a table that seems to be in the other system."""
+    for name, entry in request.constants.items():
+        declared = request.check.inputs.get(name)
+        if not declared or entry.unit or "units" in request.constants:
+            continue
+        if text := doubt_about_system(declared, entry.cells[0], request.system, other):
+            columns = [source.column for source in table.inputs.get(name, ())]
+            yield ~filled_rows(columns) if columns else True, text
 
 
 def _quantities_of(check: Check, table: Table) -> list[_Quantity]:
@@ -144,7 +144,7 @@ def units_in_other_cells(request: Request, table: Table) -> Iterator[tuple[Where
             source = sources[0]
             unit_read = source.unit or declared.kind.unit(request.system)
             differs = declared.kind.size_of(unit) != declared.kind.size_of(unit_read)
-            if differs and _possible_in(declared, _bare_numbers(source.column), unit):
+            if differs and could_be_in(declared, _bare_numbers(source.column), unit):
                 where = np.fromiter((cell in texts for cell in column.cells), bool, table.size)
                 yield where, f"{column.quoted} says {unit}, which was not read: write the unit in the cell of {name}"
 
@@ -176,7 +176,7 @@ def _other_system(request: Request, options: Options, quantities: list[_Quantity
         return None
     other = others[0]
     for declared, _, _, cells in quantities:
-        if other and cells and not _possible_in(declared, cells, declared.kind.unit(other)):
+        if other and cells and not could_be_in(declared, cells, declared.kind.unit(other)):
             return None  # these numbers can only be in the default units, and so vouch for the rest
     return other
 

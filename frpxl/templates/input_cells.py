@@ -8,6 +8,7 @@ from xlsxwriter.utility import xl_range_abs, xl_rowcol_to_cell
 from frpxl.cells.input_groups import GROUPS, group_of
 from frpxl.cells.symbols import letter_and_subscript
 from frpxl.cells.values import Cell, Grid
+from frpxl.checks.catalogue import CHECKS
 from frpxl.engine.inputs import Input, Number, Table
 from frpxl.engine.units import FORCE, PER_WIDTH, Kind
 from frpxl.templates import live, look
@@ -148,8 +149,9 @@ def _with_a_point(cell: str) -> str:
     return f'IF(ISNUMBER({cell}),SUBSTITUTE({cell}&"",",","."),{cell}&"")'
 
 
-# A small bare number for one of these would be questioned as perhaps in feet, though its cell says inches.
-_LABELLED_IN_INCHES = ("cutoff", "load_width", "opening_b", "opening_c1", "opening_c2")
+def _may_be_taken_for_feet(declared: Input | None) -> bool:
+    """True if a small bare number would be questioned as perhaps in feet, though the input's cell says inches."""
+    return isinstance(declared, Number) and any(slip.meant == "ft" for slip in declared.slips)
 
 
 def put_block(page: Page, values: Mapping[str, Cell], required: Collection[str], tables: Mapping[str, Live]) -> None:
@@ -162,7 +164,7 @@ def put_block(page: Page, values: Mapping[str, Cell], required: Collection[str],
         if name in TYPED_IN_FEET:
             headings.append(page.by_system(name, f"{name} [ft]"))
             live.put_formula(page.data, row, _NAMES, headings[-1])
-        elif name in _LABELLED_IN_INCHES:
+        elif _may_be_taken_for_feet(CHECKS[page.check].inputs.get(name)):
             headings.append(page.by_system(name, f"{name} [in]"))
             live.put_formula(page.data, row, _NAMES, headings[-1])
         else:

@@ -5,11 +5,12 @@ from dataclasses import replace
 import numpy as np
 
 from frpxl.engine.given import Given
-from frpxl.engine.inputs import IN_FEET, Choice, Number, UnitSlip
+from frpxl.engine.inputs import Choice, Number
 from frpxl.engine.provisions import MECHANICS
 from frpxl.engine.remarks import INPUTS_DISAGREE, MISSING_INPUT, OUTSIDE_SCOPE
 from frpxl.engine.units import FORCE, LENGTH, MOMENT, NUMBER
 from frpxl.engine.working import Working
+from frpxl.model import likely_slips
 from frpxl.model import quantities as q
 from frpxl.model.bar_inputs import call_out_input, supply
 from frpxl.model.call_outs import CallOut
@@ -107,7 +108,7 @@ OPTIONAL = (
         q.cover,
         help="Clear cover to the main bars; the ties lie within it, default 50 mm, or 2 in for edition=inch-pound",
     ),
-    call_out_input("ties", "Ties or spiral; such as 10@200 or #3@8", "links", "spiral"),
+    call_out_input("ties", "Ties or spiral; such as 10@200 or #3@8", "links", "spiral", slips=likely_slips.TIE_SPACING),
     Number(
         "L",
         "Unsupported length",
@@ -116,7 +117,7 @@ OPTIONAL = (
         100_000,
         spellings=("length", "lu", "clear height"),
         lookalikes=("height", "storey height", "story height"),
-        slip=UnitSlip(IN_FEET, 0, 48),
+        slips=(likely_slips.in_feet(below=48),),
     ),
     Number(
         "k",

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from frpxl.engine.inputs import Number
 from frpxl.engine.units import LENGTH, NUMBER
+from frpxl.model import likely_slips
 from frpxl.model import quantities as q
 from frpxl.model.bar_inputs import area_inputs
 
@@ -21,7 +22,13 @@ WIDTH_LIMIT = Number(
     exceeds_code_limit=lambda limit, _: limit > 0.72,
 )
 s_crack = Number(
-    "s_crack", "Crack spacing, measured or set by transverse bars", LENGTH, 10, 3000, spellings=("crack spacing",)
+    "s_crack",
+    "Crack spacing, measured or set by transverse bars",
+    LENGTH,
+    10,
+    3000,
+    spellings=("crack spacing",),
+    slips=(likely_slips.in_feet(below=2),),
 )
 h_eff = Number("h_eff", "Depth of the concrete in tension around the bars", LENGTH, 5, 5000, spellings=("h_ct",))
 k1 = Number("k1", "Bond factor of the crack spacing; default 0.8, or 1.6 for plain bars", NUMBER, 0.1, 4)

@@ -2,8 +2,9 @@
 
 from dataclasses import replace
 
-from frpxl.engine.inputs import IN_FEET, Choice, Number, UnitSlip
+from frpxl.engine.inputs import Choice, Number
 from frpxl.engine.units import AREA, AREA_LOAD, CONCRETE_STRESS, LENGTH, MOMENT, NUMBER, STRAIN
+from frpxl.model import likely_slips
 from frpxl.model import quantities as q
 
 c1 = Number(
@@ -82,7 +83,7 @@ k_max = Number("k_max", "Coefficient on nu fcd at the column face; Eurocode 2, d
 def _opening(prefix: str, which: str) -> tuple[Number, ...]:
     """The four inputs of one opening: the position of its centre, and its two sizes."""
     centre = f"Offset of {which} opening along"
-    in_feet = UnitSlip(IN_FEET, 0, 4)
+    slips = likely_slips.opening_size(prefix)
     return (
         Number(
             f"{prefix}_x",
@@ -96,8 +97,8 @@ def _opening(prefix: str, which: str) -> tuple[Number, ...]:
         Number(
             f"{prefix}_y", f"{centre} c2; from the column's centre to its own", LENGTH, -50_000, 50_000, decisive=True
         ),
-        Number(f"{prefix}_c1", f"Size of {which} opening along c1", LENGTH, 20, 50_000, slip=in_feet, decisive=True),
-        Number(f"{prefix}_c2", f"Size of {which} opening along c2", LENGTH, 20, 50_000, slip=in_feet, decisive=True),
+        Number(f"{prefix}_c1", f"Size of {which} opening along c1", LENGTH, 20, 50_000, slips=slips, decisive=True),
+        Number(f"{prefix}_c2", f"Size of {which} opening along c2", LENGTH, 20, 50_000, slips=slips, decisive=True),
     )
 
 

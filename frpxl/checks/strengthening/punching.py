@@ -8,6 +8,7 @@ from frpxl.checks.strengthening import quantities
 from frpxl.engine.declaration import Check, Defaults, Guess
 from frpxl.engine.inputs import Choice, Number
 from frpxl.engine.units import BAR_STRESS, CONCRETE_STRESS, FORCE, LENGTH
+from frpxl.model import likely_slips
 from frpxl.model import quantities as q
 from frpxl.model.connection.plan import prepare_connection
 from frpxl.model.quantities import beta1
@@ -53,7 +54,14 @@ NSM_PUNCHING = Check(
         ),
         Number("sigma_cp", "Mean axial compression; for ec2-2004", CONCRETE_STRESS, -5, 10, default=0, decisive=True),
         replace(q.L, help="Longer span; for mc2010"),
-        Number("rs", "Radius to zero radial moment; for mc2010", LENGTH, 100, 10_000),
+        Number(
+            "rs",
+            "Radius to zero radial moment; for mc2010",
+            LENGTH,
+            100,
+            10_000,
+            slips=(likely_slips.in_feet(below=12),),
+        ),
         Number("dg", "Aggregate size; for mc2010", LENGTH, 0, 64, default=16),
         Number("fyd", "Yield stress in the rotation; for mc2010, nominal and design alike", BAR_STRESS, 150, 1200),
         q.phi,

@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from frpxl.engine.given import Given
-from frpxl.engine.inputs import IN_FEET, Choice, Notation, Number, UnitSlip
+from frpxl.engine.inputs import Choice, Notation, Number
 from frpxl.engine.remarks import INPUTS_DISAGREE
 from frpxl.engine.units import (
     AREA,
@@ -21,7 +21,7 @@ from frpxl.engine.units import (
     STRAIN,
 )
 from frpxl.engine.working import Working
-from frpxl.model import flanges
+from frpxl.model import flanges, likely_slips
 from frpxl.model import quantities as q
 from frpxl.model.existing.nsm_pieces import Pieces, parse_nsm_call_out
 from frpxl.model.quantities import L_bond
@@ -29,7 +29,7 @@ from frpxl.model.rounding import differs
 
 Af = replace(q.Af, help="Area of the strengthening FRP; 0 gives the bare section", allows_zero=True)
 df = replace(q.df, help="Depth to the strengthening FRP; from the compression face")
-tf = Number("tf", "Thickness of one ply", LENGTH, 0.03, 30, slip=UnitSlip("metric", 0.1, 30))
+tf = Number("tf", "Thickness of one ply", LENGTH, 0.03, 30, slips=likely_slips.PLY_THICKNESS)
 plies = Number("plies", "Number of plies", NUMBER, 1, 30, default=1)
 km = Number("km", "Debonding strain over the rupture strain; for NSM", NUMBER, 0.3, 0.9, default=0.7)
 
@@ -144,7 +144,7 @@ OPENING = (
         5000,
         allows_zero=True,
         lookalikes=("opening",),
-        slip=UnitSlip(IN_FEET, 0, 4),
+        slips=likely_slips.OPENING_WIDTH,
     ),
     Number("Ap_cut", "Area of the strands that the opening cuts", AREA, 10, 100_000, allows_zero=True),
     Number("Af_cut", "Area of the FRP that the opening cuts", AREA, 5, 100_000, allows_zero=True, default=0),
@@ -166,7 +166,7 @@ SPAN = (
         help="Span; simply supported",
         spellings=("span",),
         lookalikes=("length",),
-        slip=UnitSlip(IN_FEET, 0, 60, maximum_depths=60),
+        slips=(likely_slips.span_in_feet(60),),
     ),
     replace(q.support, help="Supports; any but a simple span needs its actions in place of L and the loads"),
     Number(
@@ -176,13 +176,29 @@ SPAN = (
         10,
         50_000,
         allows_zero=True,
-        slip=UnitSlip(IN_FEET, 0, 5),
+        slips=likely_slips.CUTOFF,
         decisive=True,
     ),
     replace(q.dead, help="Unfactored dead load; uniform, and self-weight is added", decisive=True),
     replace(q.live, help="Unfactored live load; uniform", decisive=True),
-    Number("dead_area", "Unfactored dead load per area; added to dead", AREA_LOAD, 0, 0.5, decisive=True),
-    Number("live_area", "Unfactored live load per area; added to live", AREA_LOAD, 0, 0.5, decisive=True),
+    Number(
+        "dead_area",
+        "Unfactored dead load per area; added to dead",
+        AREA_LOAD,
+        0,
+        0.5,
+        slips=likely_slips.DEAD_LOAD,
+        decisive=True,
+    ),
+    Number(
+        "live_area",
+        "Unfactored live load per area; added to live",
+        AREA_LOAD,
+        0,
+        0.5,
+        slips=likely_slips.LIVE_LOAD,
+        decisive=True,
+    ),
     Number(
         "load_width",
         "Width of floor that the member carries; default b, for a slab",
@@ -190,7 +206,7 @@ SPAN = (
         100,
         50_000,
         spellings=("tributary width",),
-        slip=UnitSlip(IN_FEET, 0, 48),
+        slips=likely_slips.LOAD_WIDTH,
         decisive=True,
     ),
     Number("dead_in_place", "Share of dead that acts when the FRP is installed; default all", RATIO, 0, 1),

@@ -15,6 +15,7 @@ from frpxl.engine.units import FORCE, LENGTH, Kind
 from frpxl.engine.working import Working
 from frpxl.mechanics.arrays import Array, Mask
 from frpxl.mechanics.continuous import ON_SUPPORT, Beam, Load, Segment
+from frpxl.model import likely_slips
 from frpxl.model.member import given_actions, notations
 from frpxl.model.single_span import is_continuous
 
@@ -42,7 +43,7 @@ def inputs(force: Kind) -> tuple[Input, ...]:
         parse = partial(notations.parse_points, force)
         return Notation(f"point_{name}", help, 2 * notations.MOST_POINTS, parse, takes_any_unit=True)
 
-    overhang = partial(Number, kind=LENGTH, low=100, high=30_000, allows_zero=True, may_be_feet=True)
+    overhang = partial(Number, kind=LENGTH, low=100, high=30_000, allows_zero=True, slips=likely_slips.OVERHANG)
     help = "Spans on pinned supports; as 5000+6000+5000, in place of L and support"
     return (
         Notation("spans", help, notations.MOST_SPANS, notations.parse_spans, stands_for=("L",), fill=_longest_as_L),
