@@ -6,7 +6,7 @@ from itertools import zip_longest
 
 from frpxl.cells import drawing, printed
 from frpxl.cells.checklist import checklist
-from frpxl.cells.line import Line, note_line
+from frpxl.cells.line import Line, LineRole, note_line
 from frpxl.cells.outputs import cell_of, padded, table_of
 from frpxl.cells.reading import evaluate
 from frpxl.cells.request import Request
@@ -54,6 +54,17 @@ def _working_table(lines: Sequence[Line], request: Request) -> Grid:
     if 0 < request.rows <= len(lines) and any(line.is_spare for line in lines):
         *kept, version = (line for line in lines if not line.is_spare)
         lines = [*kept, note_line("the working of what does not govern is left out: give more rows to see it"), version]
+    table = _in_style(lines, request)
+    if 0 < request.rows < len(table):
+        # The fixed range of an earlier release's template was sized without these lines.
+        without_omissions = _in_style([line for line in lines if line.role is not LineRole.NOT_CHECKED], request)
+        if len(without_omissions) <= request.rows:
+            return without_omissions
+    return table
+
+
+def _in_style(lines: Sequence[Line], request: Request) -> Grid:
+    """The lines under their headings, in the style and the width that were asked for."""
     if request.style == "print":
         return printed.working_rows(lines, request.wrap, request.rows)
     rows: Grid = [list(headings_for(request))]

@@ -24,7 +24,8 @@ from frpxl.engine.outcome import Outcome
 
 class Result:
     """The results of a check, as attributes: nominal and design (or value and limit), utilisation,
-    status, notes, mode, governing, method and evidence. result["k"] gives a step by its symbol.
+    status, notes, mode, governing, method, evidence, not_checked and remedies.
+    result["k"] gives a step by its symbol.
 
     With arrays in, each is an array, NaN where a row has no number. With scalars in, asking for a
     number that does not exist raises InputError.

@@ -10,7 +10,7 @@ from frpxl.engine.steps import Origin
 from frpxl.engine.terms import Fact, Symbol, Term
 from frpxl.engine.units import Kind
 from frpxl.engine.us_customs import customary_text
-from frpxl.engine.verdict import one_line
+from frpxl.engine.verdict import LONGEST_NOTE, NOTE_SEPARATOR, one_line
 
 
 class LineRole(Enum):
@@ -31,6 +31,7 @@ class LineRole(Enum):
     UTILISATION = auto()  # of the whole check
     STATUS = auto()
     NOTE = auto()
+    NOT_CHECKED = auto()
     EVIDENCE = auto()
     VERSION = auto()
 
@@ -89,6 +90,15 @@ class Line(NamedTuple):
     def repeats_given_input(self) -> bool:
         """True if the line only repeats what the user gave."""
         return self.origin is Origin.GIVEN and self.role in (LineRole.INPUT, LineRole.TABLE_ROW)
+
+
+def not_checked_lines(omissions: list[str]) -> list[Line]:
+    """The lines that list what was not checked: one, unless the list is too long for a cell."""
+    texts = omissions[:1]
+    for omission in omissions[1:]:
+        joined = texts[-1] + NOTE_SEPARATOR + omission
+        texts[-1:] = [joined] if len(joined) <= LONGEST_NOTE else [texts[-1], omission]
+    return [Line(LineRole.NOT_CHECKED, "Not checked", equation=text) for text in texts]
 
 
 def note_line(text: str) -> Line:

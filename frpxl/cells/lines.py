@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from frpxl.cells.line import Line, LineRole, note_line
+from frpxl.cells.line import Line, LineRole, not_checked_lines, note_line
 from frpxl.cells.outputs import cell_of, first_cell, pick
 from frpxl.cells.values import Cell
 from frpxl.engine.constants import in_units
@@ -54,6 +54,7 @@ def lines_of_outcome(outcome: Outcome, typed: Mapping[str, Cell]) -> list[Line]:
     is_member = any(line.role is LineRole.RULE_GROUP for line in lines)
     lines += writer.result_lines(is_member)
     lines += map(note_line, outcome.remarks_on_one())
+    lines += not_checked_lines(outcome.not_checked_in_one())
     if method:
         lines += _evidence_lines(method.in_edition(_edition_of(outcome) == INCH_POUND))
     lines += _legend_of_grades(lines)

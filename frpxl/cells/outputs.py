@@ -35,8 +35,15 @@ RESULTS: dict[str, Callable[[Outcome], Output]] = {
     "governing": Outcome.governing,
     "method": _without_errors(Outcome.method),
     "evidence": _without_errors(Outcome.evidence),
+    "not_checked": Outcome.not_checked,
 }
-_SPELLINGS = {"utilization": "utilisation", "note": "notes", "limitused": "limit", "methodused": "method"}
+_SPELLINGS = {
+    "notchecked": "not_checked",
+    "utilization": "utilisation",
+    "note": "notes",
+    "limitused": "limit",
+    "methodused": "method",
+}
 
 
 def result_name(name: str) -> str:

@@ -45,6 +45,7 @@ BARS = Check(
             has_inch_pound_edition=True,
         ),
     ),
+    not_checked=("whether the bars fit", "cover and spacing", "minimum reinforcement"),
     example={"bars": "4x20"},
     summary="Area of bars such as 4x20; of spaced bars such as 16@150, that in 1 m [mm2; in2 in 1 ft with units=US]",
 )

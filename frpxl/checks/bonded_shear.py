@@ -83,6 +83,14 @@ EBR_SHEAR = Check(
         guesses=_GUESSES,
     ),
     from_code=lambda code: code.ebr_shear,
+    not_checked=(
+        "flexure and torsion",
+        "the concrete's pull-off strength",
+        "the radius of the wrapped corners",
+        "the condition of the existing concrete and steel",
+        "fatigue",
+        "fire",
+    ),
     example={"b": 300, "d": 500, "fc": 30, "tf": 0.165, "Ef": 228_000, "ffu": 3790, "scheme": "u-wrap", "dfv": 400}
     | {"Av": 157, "sv": 250, "fy": 420, "Vu": 230},
     is_resistance=True,

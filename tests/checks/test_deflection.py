@@ -251,7 +251,7 @@ def test_a_limit_is_a_share_of_the_span_or_has_a_unit_and_no_default():
         for options in (None, "limit=360", [["limit", 20], ["db", 16]])
     ] == ["#VALUE!"] * 3
     assert call("FRP_DEFLECTION", *arguments, "status") == "REVIEW"
-    assert "long-term deflection is not checked" in call("FRP_DEFLECTION_CHECK", *arguments, "notes", "limit=L/250")
+    assert "long-term deflection" in call("FRP_DEFLECTION_CHECK", *arguments, "not_checked", "limit=L/250")
 
 
 @pytest.mark.parametrize(

@@ -320,7 +320,7 @@ def test_strands_are_developed_on_the_span_that_the_actions_imply():
     plank |= {"Ap": 297, "Af": 0, "cores": 0, "fpu": 1860, "strand_db": 12.7, "M_dead": 9, "M_live": 37, "Mu": 70}
     assert_review(nsm_prestressed(**plank, Vu=93), "the strands might slip")
     assert nsm_prestressed(**plank, Vu=35).status == "PASS"
-    assert "strands' bond is not checked" in nsm_prestressed(**plank).notes
+    assert "the strands' bond (give L)" in nsm_prestressed(**plank).not_checked
 
 
 def test_deep_grooves_must_run_under_the_webs():

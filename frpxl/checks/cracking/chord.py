@@ -26,6 +26,13 @@ TIE_CRACK_WIDTH = Check(
     optional=(ratio_input(), WIDTH_LIMIT, q.exposure, s_crack, k_bo, lam, q.ffu, q.Ec, q.fct),
     defaults=Defaults(safe="exposure s_crack", ordinary="rho limit k_bo lam ffu Ec fct"),
     methods=ospina.TIE_CRACK_WIDTH_METHODS,
+    not_checked=(
+        "the widest crack, since the width is a mean",
+        "cracks from restraint",
+        "the tie's design strength",
+        "creep rupture",
+        "anchorage and laps",
+    ),
     example={"Ns": 200, "Ag": 40_000, "Af": 1000, "db": 15, "fc": 30, "Ef": 40_000},
     demand="Ns",
 )
@@ -41,6 +48,7 @@ CRACK_STRAIN = Check(
     optional=(*area_inputs("db"), q.ffu, q.eps_fu, k_bo, lam, h_eff, q.Ec, q.fct),
     defaults=Defaults(safe="ffu", ordinary="bars rho eps_fu k_bo lam h_eff Ec fct"),
     methods=(ospina.CRACK_STRAIN_METHOD,),
+    not_checked=("the widest crack, since the width is a mean", "creep rupture"),
     example={"w": 0.5} | EXAMPLE,
     prepare=prepare,
 )

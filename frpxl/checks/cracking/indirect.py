@@ -24,6 +24,13 @@ BAR_SPACING = Check(
     from_code=lambda code: code.bar_spacing,
     method_order=("aci440.1r-15", "aci440.11-22", "ospina-bakis-2007", "aci318-2005"),
     methods=(ospina.BAR_SPACING_METHOD,),
+    not_checked=(
+        "cracks from restraint or shear",
+        "skin bars in a deep web",
+        "creep rupture",
+        "deflection",
+        "strength in flexure and shear",
+    ),
     example={"Ms": 60} | EXAMPLE,
     demand="Ms",
     has_check_form=True,

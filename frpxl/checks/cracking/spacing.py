@@ -33,6 +33,7 @@ CRACK_SPACING = Check(
     from_code=lambda code: code.crack_spacing,
     method_order=("ec2-2004", "ec2-2004-mean", "ec2-1992", "cnr-2006", "ehe-2008", "mc90"),
     methods=(barris.EUROCODE_2004_AS_MEAN, ospina.CRACK_SPACING_METHOD, barris.BOUND_FROM_BOND),
+    not_checked=("the width of the cracks", "cracks from restraint or shear"),
     example=EXAMPLE,
     prepare=layout.prepare,
     summary="Crack spacing [mm; in with units=US]; the output mode says whether it is a mean or a maximum",

@@ -57,6 +57,7 @@ CRACK_WIDTH = Check(
         "mc90",
     ),
     methods=(*ospina.CRACK_WIDTH_METHODS, *crack_width_equations.METHODS),
+    not_checked=("cracks from restraint or shear", "creep rupture", "deflection", "strength in flexure and shear"),
     example={"Ms": 60} | EXAMPLE,
     demand="Ms",
     has_check_form=True,

@@ -92,6 +92,7 @@ DEFLECTION = Check(
         *deflection_equations.BRANSON_AND_LATER,
         nonlinear_deflection.AT_SERVICE,
     ),
+    not_checked=("vibration", "ponding", "crack control", "creep rupture", "strength in flexure and shear"),
     example={"Ms": 80, "L": 5000, "b": 300, "h": 500, "d": 440, "Af": 1257, "fc": 40, "Ef": 50_000, "limit": "L/360"},
     demand="Ms",
     has_check_form=True,

@@ -34,6 +34,7 @@ LOAD_DEFLECTION = Check(
         ordinary="load support bars rho db law eps_c1 eps_cu beta_cc bond duration eps_fu CE Ec fct fr fcm Mcr points",
     ),
     methods=(nonlinear_deflection.TO_FAILURE,),
+    not_checked=("failure in shear or bond", "long-term deflection", "any code's limits and safety factors"),
     example={"L": 5000, "b": 300, "h": 500, "d": 440, "Af": 1257, "fc": 40, "Ef": 50_000, "ffu": 900},
     prepare=prepare,
     default_output="table",

@@ -94,6 +94,7 @@ MIN_DEPTH = Check(
         guesses=_GUESSES,
     ),
     methods=(minimum_depth.DESIGN_PROCEDURE,),
+    not_checked=("creep rupture", "strength in flexure and shear", "vibration", "anchorage and laps", "fire"),
     example={
         "L": 3000,
         "b": 300,
@@ -116,6 +117,7 @@ SERVICE_MOMENT = Check(
     optional=(q.Ms, *area_inputs("db"), *_LIMITS, q.gamma_c, q.ffu),
     defaults=Defaults(safe="Ms duration", ordinary="bars rho w_limit ks bond Ec fct fcm gamma_c ffu"),
     methods=service_moment.METHODS,
+    not_checked=("creep rupture", "strength in flexure and shear", "deflection"),
     example=EXAMPLE,
     demand="Ms",
     prepare=prepare,

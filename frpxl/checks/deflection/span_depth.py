@@ -75,6 +75,12 @@ SPAN_DEPTH = Check(
         "mc90",
     ),
     methods=(hall_equations.SPAN_DEPTH_METHOD, *ospina.METHODS, barris.SLENDERNESS),
+    not_checked=(
+        "the deflection itself, which the ratio only estimates",
+        "vibration",
+        "crack control",
+        "strength in flexure and shear",
+    ),
     example={"L": 4500, "h": 500, "d": 440},
     has_check_form=True,
     prepare=refuse_depth_beyond_h,

@@ -16,5 +16,6 @@ BALANCED_RATIO = Check(
     from_code=lambda code: code.balanced_ratio,
     method_order=("aci440.1r-15", "aci440.11-22", "csa-s806-12", "aci440-2006", "fib-2007"),
     methods=(PILAKOUTAS_2002,),
+    not_checked=("the section's resistance to a moment", "minimum reinforcement"),
     example={"fc": 40, "Ef": 50_000, "ffu": 900},
 )

@@ -54,5 +54,6 @@ DEVELOPMENT = Check(
     defaults=Defaults(safe="L_bond ffr eps_fu", ordinary="CE", guesses=_GUESSES),
     from_code=lambda code: code.development,
     method_order=("aci440.1r-15", "aci440.11-22"),
+    not_checked=("hooks and bends", "lap splices", "bundled bars", "where the bars may be cut off", "fire"),
     example={"db": 16, "cover": 40, "fc": 35, "Ef": 50_000, "ffu": 900},
 )

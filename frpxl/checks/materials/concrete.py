@@ -24,6 +24,7 @@ CONCRETE = Check(
     from_code=lambda code: code.concrete,
     method_order=("aci440.1r-15", "aci318", "csa-s806-12", "ec2-2004", "mc90"),
     methods=(ACI_318_AS_QUOTED,),
+    not_checked=("the real mix, whose modulus and tensile strength may differ from the code's estimate", "durability"),
     example={"fc": 35},
     summary="Concrete modulus [MPa; psi with units=US]; other outputs are fct, fr and, with the option age, fc_age",
 )

@@ -26,6 +26,7 @@ CREEP = Check(
     ),
     defaults=Defaults(ordinary="fcm ts cement"),
     from_code=lambda code: code.creep,
+    not_checked=("creep under a high sustained stress, which is not linear", "the effect of temperature"),
     example={"fc": 35, "h0": 200, "RH": 0.6, "t0": 28, "age": 10_000},
     summary="Creep coefficient of concrete; the output eps_sh is its shrinkage strain",
 )

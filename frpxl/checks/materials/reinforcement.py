@@ -28,6 +28,7 @@ BAR_STRENGTH = Check(
     defaults=Defaults(safe="exposure R10 decades", ordinary="eps_fu CE ffk1000 gamma_f", guesses=(ARAMID_OR_CARBON,)),
     from_code=lambda code: code.bar_strength,
     method_order=("aci440.1r-15", "aci440.11-22", "aci440-2006", "cnr-2006", "csa-s806-2002", "jsce-1997", "fib-2007"),
+    not_checked=("strength at a bend", "fatigue", "high temperature and fire"),
     example={"Ef": 50_000, "ffu": 900},
 )
 
@@ -56,5 +57,6 @@ STRAND = Check(
         ),
         Method("pci", "PCI law of ACI 440.2R-08, through Foubert (2014)", Basis.MECHANICS, _pci, Evidence.REPRODUCED),
     ),
+    not_checked=("relaxation and other losses", "bond and transfer length"),
     example={"strain": 0.012},
 )

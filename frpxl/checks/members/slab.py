@@ -16,6 +16,7 @@ from frpxl.checks.members.inputs import (
     MAY_OMIT,
 )
 from frpxl.checks.members.member import procedure_for_members
+from frpxl.checks.members.scope import NOT_CHECKED_IN_SLAB
 from frpxl.engine.constants import constant
 from frpxl.engine.declaration import Check
 from frpxl.engine.inputs import Input, Number
@@ -94,6 +95,7 @@ SLAB = Check(
     may_omit=MAY_OMIT,
     from_code=procedure_for_members,
     method_order=("aci440.1r-15", "aci440.11-22", "csa-s806-12"),
+    not_checked=NOT_CHECKED_IN_SLAB,
     example={
         "L": 3600,
         "h": 220,

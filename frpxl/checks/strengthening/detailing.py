@@ -32,6 +32,12 @@ NSM_DEVELOPMENT = Check(
         ),
     ),
     from_code=lambda code: code.nsm_development,
+    not_checked=(
+        "the size and spacing of the grooves",
+        "splitting of the cover",
+        "where the FRP may stop along the member",
+        "fire",
+    ),
     example={"Ef": 131_000, "ffu": 2068, "strip_t": 2, "strip_w": 16},
     summary="Development length of NSM FRP [mm; in with units=US]; needs the option db, or strip_t and strip_w",
 )
@@ -44,6 +50,12 @@ EBR_DEVELOPMENT = Check(
     defaults=Defaults(safe="L_bond", ordinary="plies"),
     from_code=lambda code: code.ebr_development,
     method_order=("aci440.2r-17", "csa-s806-12"),
+    not_checked=(
+        "peeling at the laminate's end",
+        "the concrete's pull-off strength",
+        "where the FRP may stop along the member",
+        "fire",
+    ),
     example={"tf": 1.2, "fc": 35, "Ef": 165_000},
 )
 
@@ -65,6 +77,11 @@ GROOVE = Check(
     ),
     defaults=Defaults(safe="db strip_t strip_w clear_spacing edge_distance cover", ordinary="h"),
     from_code=lambda code: code.groove,
+    not_checked=(
+        "development of the FRP",
+        "the adhesive's strength",
+        "the real position of the steel, which must be found on site",
+    ),
     example={
         "groove_b": 7,
         "groove_h": 26,

@@ -26,6 +26,13 @@ NSM = Check(
     defaults=defaults.NSM,
     from_code=lambda code: code.nsm,
     method_order=("aci440.2r-17", "csa-s806-12"),
+    not_checked=(
+        "deflection and crack widths",
+        "the condition of the existing concrete and steel",
+        "bearing, supports and foundations under the added load",
+        "fatigue",
+        "fire",
+    ),
     example=_EXAMPLE_BEAM | {"Af": 193.5, "df": 602, "Ef": 132_700, "ffu": 1725},
     is_resistance=True,
     demand="Mu",

@@ -19,6 +19,7 @@ TEST_LOAD = Check(
     optional=_SELF_WEIGHT,
     defaults=Defaults(ordinary="w L"),
     methods=(LOAD_FROM_MOMENT,),
+    not_checked=("failure in shear or bond", "bearing at the loads and supports"),
     example={"M": 106.8, "shear_span": 1800},
 )
 TEST_MOMENT = replace(
@@ -41,6 +42,7 @@ DUCTILITY = Check(
     optional=(Number("mu_control", "Ductility of the control specimen", NUMBER, 0.5, 100),),
     defaults=Defaults(ordinary="mu_control"),
     methods=(DEFLECTION_DUCTILITY,),
+    not_checked=("any code's requirement for ductility",),
     example={"delta_u": 176.6, "delta_y": 17.4},
 )
 

@@ -40,6 +40,11 @@ LOSSES = Check(
         ),
     ),
     from_code=lambda code: code.prestress_losses,
+    not_checked=(
+        "losses before transfer from friction, seating and heat curing",
+        "the concrete's stresses at transfer and in service",
+        "camber",
+    ),
     example={"Ap": 383.6, "fsj": 1395, "Ag": 140_194, "Ig": 6.9476e8, "e": 54, "fci": 35, "fc": 60},
     summary="Total loss of prestress [MPa; ksi with units=US]; the output fpe is the effective prestress",
 )
@@ -58,6 +63,7 @@ CRACKING_MOMENT = Check(
     ),
     defaults=Defaults(safe="e", ordinary="Pe fr density_factor"),
     from_code=lambda code: code.cracking_moment,
+    not_checked=("cracking at transfer", "cracks from restraint or shear", "strength in flexure and shear"),
     example={"Ag": 140_194, "Ig": 6.9476e8, "yb": 103.8, "fc": 60, "Pe": 465, "e": 58.8},
 )
 

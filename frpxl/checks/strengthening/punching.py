@@ -79,6 +79,13 @@ NSM_PUNCHING = Check(
         ),
     ),
     methods=akhundzada.METHODS,
+    not_checked=(
+        "flexure of the slab",
+        "anchorage of the FRP",
+        "the unstrengthened slab's reserve if the FRP is lost",
+        "the condition of the existing concrete and steel",
+        "fire",
+    ),
     example={
         "c1": 400,
         "d": 170,

@@ -40,7 +40,7 @@ def check_existing_shear(web: ExistingWeb) -> None:
         _check_given_resistance(web, has_shear)
     elif not has_shear:
         w.review(MISSING_INPUT, x.has("Av") | x.has("sv"), "shear might govern: give Vu or L")
-        w.note(True, "shear not checked: give Vu or L")
+        w.not_checked(True, "shear (give Vu or L)")
     elif has_some(x, "Mu") or not is_prestressed(x):
         _check_own_resistance(web)
 

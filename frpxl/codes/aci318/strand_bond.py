@@ -56,7 +56,7 @@ def review_strand_slip(web: ExistingWeb, Md_bare: Array, Md: Array) -> None:
     text = "the strands might slip: the span is short for their bond"
     if not gives(x, "L"):
         if not has_some(x, "Vu"):
-            web.w.note(True, "the strands' bond is not checked: give L")
+            web.w.not_checked(True, "the strands' bond (give L)")
             return
         span = span._replace(L=4 * span.Mu / span.Vu, is_uniform=np.ones(x.size, dtype=bool))
         text += " if the load is uniform"

@@ -55,14 +55,14 @@ def check_frp_ends(provision: Provision, web: ExistingWeb, ld: Array, Md_bare: A
     if has_laminate(x) and not may_peel:
         text = "Force that each end's anchors must hold"
         w.step("F_anchor", w.cited("F_frp"), FORCE, text, provision=provision, where=has_frp)
-        w.note(has_frp, "the anchors are not checked: each end's must hold F_anchor")
+        w.not_checked(has_frp, "the anchors (each end's must hold F_anchor)")
     cutoff = cutoff_max = np.full(x.size, np.nan)
     if gives(x, "L") and has_some(x, "Mu"):
         cutoff, cutoff_max = _check_cutoff(web, ld, Md_bare, may_peel, has_frp, provision)
     elif gives(x, "L_bond"):
         _review_bonded_length(web, plain(ld), plain(Md_bare), may_peel)
     else:
-        w.note(has_frp, "anchorage not checked")
+        w.not_checked(has_frp, "anchorage of the FRP (give L and cutoff, or L_bond)")
     if is_prestressed(x) and has_some(x, "Mu"):
         review_strand_slip(web, plain(Md_bare), plain(Md))
     if may_peel and (has_some(x, "Mu") or gives(x, "Vu", "V_end")):
@@ -155,6 +155,7 @@ def _check_cutoff(
     is_uniform = web.span.is_uniform
     has_length = has_frp & ~np.isnan(plain(ld))
     w.note(has_frp & ~has_length, "the FRP is taken to run to the supports: give frp to find where it may stop")
+    w.not_checked(has_frp & ~has_length, "anchorage of the FRP (give frp)")
     points = _points_to_pass(web, ld, Md_bare, may_peel, provision)
     if may_peel:
         w.note(has_frp & (x.plies > 1), "cutoff is the outer ply's: run each inner one {150 mm|6 in} further")

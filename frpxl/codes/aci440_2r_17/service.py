@@ -35,7 +35,7 @@ def check_service(
     is_known = plain(~np.isnan(service_moment(x)))
     is_checked = is_known
     has_properties = x.has("Ag") if is_prestressed(x) else np.ones(x.size, dtype=bool)
-    w.note(~is_known & ~is_strong_enough, "service stresses not checked: give Ms")
+    w.not_checked(~is_known & ~is_strong_enough, "service stresses (give Ms)")
     is_bounded = ~is_known & is_strong_enough
     if anywhere(is_bounded):
         might_fail = _might_fail(limits, x, w, section, Mu, loads, is_bounded, has_properties)

@@ -66,7 +66,7 @@ def conclude_deflection(
     allowed = allowed_deflection(x, x.L)
     w.limit = w.read("delta_lim", allowed, LENGTH, "Limit on the deflection", "limit", provision=MECHANICS)
     w.rule("u_deflection", deflection / w.limit, "immediate deflection")
-    w.note(has_limit, "long-term deflection is not checked: the slab and beam checks cover it")
+    w.not_checked(True, "long-term deflection (the slab and beam checks cover it)", only_alone=True)
     _review_what_is_left_out(x, w, span, cracking_moment_share)
 
 

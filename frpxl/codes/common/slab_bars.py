@@ -37,7 +37,7 @@ def slab_spacing_ratio(x: Given, w: Working, h: Array, slab: Mask, cap: float = 
     if "bars" in x.numbers:
         s = np.where(np.isnan(s), x.b / x.literal(CallOut(*x.bars.T).count), s)
     if anywhere(slab):
-        w.note(slab & np.isnan(s), "the bar spacing is not checked: give s")
+        w.not_checked(slab & np.isnan(s), "the bar spacing (give s)", only_alone=True)
         depends_on_h = slab & ~x.has("h") & (s > 3 * x.d) & (s <= cap * (1 + 1e-9))
         w.review(MISSING_INPUT, depends_on_h, "bar spacing in a slab might govern: give h")
     return s / maximum_slab_spacing(h, cap)

@@ -117,7 +117,7 @@ def _flexure(x: Given, w: Working) -> None:
     flanges.refuse_unknown_web(x, w, np.maximum(c, c_factored))
     MRd = w.step("MRd", moment, MOMENT, "Design moment")
     w.rule("u_flexure", section.Mu / w.resistance(Mn, MRd), "flexure", provision=MECHANICS)
-    w.note(True, "minimum reinforcement is not checked")
+    w.not_checked(True, "minimum reinforcement")
 
 
 def _balanced_ratio(x: Given, w: Working) -> None:

@@ -30,7 +30,15 @@ Data = dict[str, Any]
 
 _INPUT_FIGURES = 6
 # These have their own places, on the first page or at the foot of each.
-_NOT_WORKING = (LineRole.METHOD, LineRole.UNITS, LineRole.NOTE, LineRole.STATUS, LineRole.EVIDENCE, LineRole.VERSION)
+_NOT_WORKING = (
+    LineRole.METHOD,
+    LineRole.UNITS,
+    LineRole.NOTE,
+    LineRole.NOT_CHECKED,
+    LineRole.STATUS,
+    LineRole.EVIDENCE,
+    LineRole.VERSION,
+)
 
 
 def member_data(schedule: Schedule, number: int, member: Member) -> Data:
@@ -52,6 +60,7 @@ def member_data(schedule: Schedule, number: int, member: Member) -> Data:
         "governing": outcome.governing().values[0],
         "result": _result(check, lines) if has_result else "",
         "notes": outcome.remarks_on_one(),
+        "not_checked": outcome.not_checked_in_one(),
         "method": next((f"{line.equation}, {line.value}" for line in lines if line.role is LineRole.METHOD), ""),
         "evidence": _evidence(lines),
         "inputs": _grouped(list(_inputs(check, lines) if has_result else _as_typed(schedule, number))),

@@ -18,7 +18,6 @@ from frpxl.mechanics.deflection.spans import Diagram
 from frpxl.mechanics.numerics import find_root
 from frpxl.model.single_span import deflection_coefficient, is_continuous, moment_diagram
 from frpxl.research.barris.service_limits import (
-    NOT_CHECKED,
     barris_proportions,
     long_term_factor,
     m_allowed_by_cracks,
@@ -118,7 +117,7 @@ def _minimum_depth(x: Given, w: Working) -> None:
     w.mode = np.where(h2 > h1, "deflection", np.where(m_stress < m_cracks, "concrete stress", "crack width"))
     is_uncracked = h > _depth_at(x, section, Ms, 1) * (1 + 1e-9)
     w.note(is_uncracked, "the member stays below Mcr, so this depth is conservative")
-    w.note(True, f"{NOT_CHECKED}, and self-weight is not added or updated")
+    w.note(True, "self-weight is not added or updated")
     w.limit = x.h
     w.rule("u_depth", h / x.h, "least depth", where=x.has("h"))
 

@@ -15,8 +15,6 @@ from frpxl.mechanics.arrays import Array
 from frpxl.model.deflection_limit import span_over_limit
 from frpxl.research.slenderness import Proportions, section_proportions
 
-NOT_CHECKED = "creep rupture and ultimate strength are not checked"
-
 
 def barris_proportions(x: Given, w: Working, rho: Array, D: Array) -> Proportions:
     """The section's proportions, with the concrete of Eurocode 2. D is d / h."""

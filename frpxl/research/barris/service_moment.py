@@ -16,7 +16,6 @@ from frpxl.mechanics.arrays import Array
 from frpxl.model.cross_section import reinforcement_ratio
 from frpxl.model.service import BAR_STRAIN_NEAR_FAILURE
 from frpxl.research.barris.service_limits import (
-    NOT_CHECKED,
     barris_proportions,
     m_allowed_by_cracks,
     m_allowed_by_stress,
@@ -86,7 +85,6 @@ def _conclude(x: Given, w: Working, section: Proportions, m: Array, rule_name: s
     M_Rd = _design_moment(x, w, section.rho)
     w.step("Ms_over_Mu", w.value / M_Rd, NUMBER, "Service over design moment")
     w.require("u_strength", x.Ms / M_Rd, "design moment")
-    w.note(True, NOT_CHECKED)
     w.rule("u_service", x.Ms / w.limit, rule_name)
 
 

@@ -135,4 +135,4 @@ def _check_ties(x: Given, w: Working, db: Array, cover: Array) -> None:
     w.require("u_ties", spacing / maximum, "spacing of the ties", where=is_given)
     ratio = x.minimum_limit(*MINIMUM_TIE_COVER) / (cover - diameter)
     w.require("u_tie_cover", ratio, "least cover to the ties", provision=COVER, where=is_given)
-    w.note(~is_given, "ties are not checked: space them within s_tie_max, or give ties")
+    w.not_checked(~is_given, "the ties (give ties, or space them within s_tie_max)")

@@ -53,7 +53,7 @@ def _column(x: Given, w: Working) -> None:
     beta1 = w.step("beta1", beta1, NUMBER, "Stress-block depth factor", provision=RESISTANCE)
     section = ColumnSection(cage, x.b, x.fc, beta1, x.Ef, eps_fd)
     _check_bending(x, w, section, Pu, Pd_max)
-    w.note(True, "a textbook's method, whose match to ACI 440.11-22 is unconfirmed; shear is not checked")
+    w.note(True, "a textbook's method, whose match to ACI 440.11-22 is unconfirmed")
     w.table = lambda: interaction_diagram(section.untraced, x.array("phi"))
 
 
