@@ -1,11 +1,9 @@
 """FRP_BAR_STRESS and FRP_CONCRETE_STRESS: limits on the stresses in service, with the section cracked."""
 
 from frpxl.codes.common.service_section import prepare
-from frpxl.engine.declaration import Check
-from frpxl.engine.declaration import Defaults
+from frpxl.engine.declaration import Check, Defaults
 from frpxl.engine.inputs import Number
-from frpxl.engine.units import BAR_STRESS
-from frpxl.engine.units import CONCRETE_STRESS
+from frpxl.engine.units import BAR_STRESS, CONCRETE_STRESS
 from frpxl.model import likely_slips
 from frpxl.model import quantities as q
 from frpxl.model.bar_inputs import area_inputs

@@ -4,6 +4,8 @@ from collections.abc import Callable, Mapping
 from dataclasses import KW_ONLY, dataclass, field, fields
 from enum import Enum, auto
 
+import numpy as np
+
 from frpxl.engine.declaration import Basis, Compute, Evidence, Method
 from frpxl.engine.given import Given
 from frpxl.engine.provisions import Provision
@@ -83,6 +85,18 @@ class Laps:
 
 
 @dataclass(frozen=True, kw_only=True)
+class StressToDevelop:
+    """The stress for which a code anchors a member's bars."""
+
+    at_resistance: str  # the symbol, in its flexure procedure, of the outer bars' stress at the design resistance
+    provision: Provision
+
+    def needed(self, flexure: Working, Mu: Array) -> Array:
+        """The stress that the moment Mu needs, from the working of the section's flexure. The lever arm is kept."""
+        return flexure.cited(self.at_resistance) * np.minimum(Mu / flexure.limit, 1)
+
+
+@dataclass(frozen=True, kw_only=True)
 class MemberRules:
     """What a code must say, beyond its checks of a section, for a whole slab or beam to be checked to it."""
 
@@ -93,6 +107,7 @@ class MemberRules:
     stiffness: MemberStiffness
     distribution_bars: DistributionBars
     laps: Laps | NotCovered
+    stress_to_develop: StressToDevelop
     repeated_symbols: tuple[str, ...]  # those of its deflection procedure that its flexure procedure has too
 
 

@@ -9,6 +9,7 @@ from frpxl.codes.common.development import (
     bar_location_factor,
     confinement_ratio,
     report_development,
+    report_hook,
     stress_to_develop,
     unit_bond_stress,
 )
@@ -24,18 +25,31 @@ DEVELOPMENT_LENGTH = indirect(
     clause="25.4.2",
 )
 LAP = recalled("Lap of 1.3 ld", "Seen for ACI 440.1R-15 only")
+HOOK = recalled(
+    "Development length of a 90 degree hook, at least 12 db and {230 mm|9 in}, with a tail of 12 db",
+    "It is recalled for the bar's design strength, and a given ffr takes the place of that",
+    clause="25.4.3",
+)
+STRESS_TO_DEVELOP = recalled(
+    "A bar is developed for the stress that Mu/phi needs", "That stress is taken in proportion to Mu/(phi Mn)"
+)
 LAP_FACTOR = 1.3
 
 
 def _development(x: Given, w: Working) -> None:
-    """FRP_DEVELOPMENT (ACI 440.11-22, 25.4.2): the length that anchors a straight bar."""
-    ffr = stress_to_develop(x, w, design_strength(x, w))
+    """FRP_DEVELOPMENT (ACI 440.11-22, 25.4.2 and 25.4.3): the length that anchors a straight or a hooked bar."""
+    strength = design_strength(x, w)
+    ffr = stress_to_develop(x, w, strength)
+    root_fc = np.minimum(np.sqrt(x.fc), maximum_root_fc(x))
+    if x.choice("end") == "hook":
+        report_hook(x, w, ffr, strength, root_fc, HOOK)
+        return
     without_clause = DEVELOPMENT_LENGTH.at("")
     confinement = confinement_ratio(x, w, without_clause)
     alpha = bar_location_factor(x, w, without_clause)
     text = "the top-bar factor is applied as one weak source has it; aci440.1r-15's form gives the longer length"
     w.note(x.choice("cast") == "top", text)
-    bond_stress = unit_bond_stress(x, np.minimum(np.sqrt(x.fc), maximum_root_fc(x)))
+    bond_stress = unit_bond_stress(x, root_fc)
     length = alpha * x.db * (ffr / bond_stress - 340) / (13.6 + confinement)
     minimum = np.maximum(20 * x.db, x.minimum_limit(mm(300), inches(12)))
     report_development(x, w, np.maximum(length, minimum), DEVELOPMENT_LENGTH, LAP_FACTOR, LAP)

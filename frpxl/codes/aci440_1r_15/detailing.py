@@ -8,6 +8,7 @@ from frpxl.codes.common.development import (
     bar_location_factor,
     confinement_ratio,
     report_development,
+    report_hook,
     stress_to_develop,
     unit_bond_stress,
 )
@@ -23,12 +24,23 @@ DEVELOPMENT_LENGTH = recalled(
     clause="10.3",
 )
 LAP = indirect("Lap of 1.3 ld", "A vendor's page")
+HOOK = recalled(
+    "Development length of a 90 degree hook, at least 12 db and {230 mm|9 in}, with a tail of 12 db",
+    "It is recalled for the bar's design strength, and a given ffr takes the place of that",
+)
+STRESS_TO_DEVELOP = recalled(
+    "A bar is developed for the stress that Mu/phi needs", "That stress is taken in proportion to Mu/(phi Mn)"
+)
 LAP_FACTOR = 1.3
 
 
 def _development(x: Given, w: Working) -> None:
-    """FRP_DEVELOPMENT (ACI 440.1R-15, 10.3): the length that anchors a straight bar."""
-    ffr = stress_to_develop(x, w, ENVIRONMENT.design_strength(x, w))
+    """FRP_DEVELOPMENT (ACI 440.1R-15, 10.3): the length that anchors a straight or a hooked bar."""
+    strength = ENVIRONMENT.design_strength(x, w)
+    ffr = stress_to_develop(x, w, strength)
+    if x.choice("end") == "hook":
+        report_hook(x, w, ffr, strength, np.sqrt(x.fc), HOOK)
+        return
     confinement = confinement_ratio(x, w, DEVELOPMENT_LENGTH.at(""))
     alpha = bar_location_factor(x, w, BAR_LOCATION)
     length = x.db * (alpha * ffr / unit_bond_stress(x, np.sqrt(x.fc)) - 340) / (13.6 + confinement)

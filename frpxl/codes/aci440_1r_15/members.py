@@ -2,7 +2,15 @@
 
 from frpxl.codes.aci318.loads import LOAD_COMBINATIONS
 from frpxl.codes.aci440_1r_15 import detailing, flexure, materials, service
-from frpxl.codes.base import CrackControl, DistributionBars, Laps, MemberRules, MemberStiffness, NotCovered
+from frpxl.codes.base import (
+    CrackControl,
+    DistributionBars,
+    Laps,
+    MemberRules,
+    MemberStiffness,
+    NotCovered,
+    StressToDevelop,
+)
 from frpxl.codes.common.slab_bars import aci_distribution_spacing
 from frpxl.engine.declaration import Evidence
 from frpxl.engine.working import Working
@@ -36,5 +44,6 @@ ONE_WAY_MEMBERS = MemberRules(
         spacing_provision=flexure.SLAB_BAR_SPACING.at(""),
     ),
     laps=Laps(factor=detailing.LAP_FACTOR, provision=detailing.LAP),
+    stress_to_develop=StressToDevelop(at_resistance="ff", provision=detailing.STRESS_TO_DEVELOP),
     repeated_symbols=(),
 )

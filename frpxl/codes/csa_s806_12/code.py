@@ -1,7 +1,7 @@
 """CSA S806-12 as one object: the procedure that it gives for each topic."""
 
 from frpxl.codes.base import DesignCode, NotCovered
-from frpxl.codes.csa_s806_12 import flexure, materials, members, punching, service, shear, strengthening
+from frpxl.codes.csa_s806_12 import detailing, flexure, materials, members, punching, service, shear, strengthening
 
 CODE = DesignCode(
     key="csa-s806-12",
@@ -23,7 +23,7 @@ CODE = DesignCode(
     concrete_stress=NotCovered("frpxl has no limit on the concrete's service stress from it"),
     deflection=service.DEFLECTION,
     span_depth=NotCovered("frpxl has no span/depth table from it: calculate the deflection"),
-    development=NotCovered("frpxl does not have its development lengths"),
+    development=detailing.DEVELOPMENT,
     one_way_members=members.ONE_WAY_MEMBERS,
     nsm=strengthening.NSM,
     nsm_prestressed=strengthening.NSM_PRESTRESSED,

@@ -3,9 +3,9 @@
 import numpy as np
 
 from frpxl.codes.aci440_1r_15.service import effective_inertia
-from frpxl.codes.base import CrackControl, DistributionBars, MemberRules, MemberStiffness, NotCovered
+from frpxl.codes.base import CrackControl, DistributionBars, Laps, MemberRules, MemberStiffness, StressToDevelop
 from frpxl.codes.common.slab_bars import maximum_slab_spacing
-from frpxl.codes.csa_s806_12 import flexure, loads, materials, service
+from frpxl.codes.csa_s806_12 import detailing, flexure, loads, materials, service
 from frpxl.engine.declaration import Evidence
 from frpxl.engine.given import Given
 from frpxl.engine.working import Working
@@ -49,6 +49,7 @@ ONE_WAY_MEMBERS = MemberRules(
         maximum_spacing=lambda x: maximum_slab_spacing(x.h),
         spacing_provision=flexure.SLAB_BAR_SPACING.at(""),
     ),
-    laps=NotCovered("frpxl does not have its development lengths"),
+    laps=Laps(factor=detailing.LAP_FACTOR, provision=detailing.LAP),
+    stress_to_develop=StressToDevelop(at_resistance="ff_r", provision=detailing.DESIGN_STRESS),
     repeated_symbols=("Mcr",),
 )
