@@ -200,14 +200,19 @@ def has_result(check, method, case):
 
 
 def _with_hints(check, method, count):
-    """Skips the trials that are known to have had a result. If a finished case has none, every trial is run."""
+    """Skips the trials that are known. If a finished case has no result, or a refused trial now has one, all are run."""
     known = known_trials(check, method)
+    refused = []
 
     def is_kept(check, method, case):
-        return hint_for(case) in known or has_result(check, method, case)
+        had_result = known.get(hint_for(case))
+        if had_result is False:
+            refused.append(case)
+        return has_result(check, method, case) if had_result is None else had_result
 
     cases = list(drawn_cases(check, method, count, is_kept))
-    if all(has_result(check, method, case) for case in cases):
+    is_still_refused = not any(has_result(check, method, case) for case in refused[::8])
+    if is_still_refused and all(has_result(check, method, case) for case in cases):
         return cases
     return list(drawn_cases(check, method, count, has_result))
 

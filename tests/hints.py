@@ -1,8 +1,9 @@
-"""Checksums of the trial cases that had a result, so that making the seeded cases need not run each again.
+"""Checksums of the trial cases that had a result, and of those that had none, so that each need not run again.
 
-They only save time. The cases are always drawn from today's inputs, a trial that is not listed is run, and so is
-every finished case. After a check gains an input its hints no longer match, and making its cases is slow until they
-are written again: python -m tests.hints CHECK
+They only save time. The cases are always drawn from today's inputs, and a trial that is not listed is run. So is
+every finished case, and one in eight of the trials that had no result; if any differs, every trial is run.
+After a check gains an input its hints no longer match, and making its cases is slow until they are written again:
+python -m tests.hints CHECK
 """
 
 import json
@@ -19,24 +20,27 @@ def hint_for(case):
 
 
 def known_trials(check, method):
+    """Whether each had a result, by its checksum."""
     path = FOLDER / f"{check.name}.json.xz"
     by_method = json.loads(lzma.decompress(path.read_bytes())) if path.exists() else {}
-    return set(by_method.get(method.key, ()))
+    kept, refused = by_method.get(method.key, ((), ()))
+    return dict.fromkeys(kept, True) | dict.fromkeys(refused, False)
 
 
 def write_hints(check):
     from tests.cases import count_for, drawn_cases, has_result  # which imports this file
 
-    by_method = {method.key: set() for method in check.methods}
+    by_method = {method.key: (set(), set()) for method in check.methods}
 
     def is_kept(check, method, case):
-        if found := has_result(check, method, case):
-            by_method[method.key].add(hint_for(case))
+        kept, refused = by_method[method.key]
+        found = has_result(check, method, case)
+        (kept if found else refused).add(hint_for(case))
         return found
 
     for method in check.methods:
         list(drawn_cases(check, method, count_for(check), is_kept))
-    text = json.dumps({key: sorted(hints) for key, hints in by_method.items()}, separators=(",", ":"))
+    text = json.dumps({key: list(map(sorted, hints)) for key, hints in by_method.items()}, separators=(",", ":"))
     FOLDER.mkdir(exist_ok=True)
     (FOLDER / f"{check.name}.json.xz").write_bytes(lzma.compress(text.encode()))
 
