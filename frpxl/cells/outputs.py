@@ -59,11 +59,14 @@ def pick(outcome: Outcome, name: str) -> Output:
         raise InputError(f"{outcome.check.name} has no {wanted}: ask for {outcome.check.result_names[1]}")
     if wanted in RESULTS:
         return RESULTS[wanted](outcome)
+    if found := outcome.symbols_by_lower_case.get(name.lower()):
+        return outcome.step(found)
     inputs = [declared.name for declared in outcome.check.inputs.values() if isinstance(declared, Number)]
     symbols = [*outcome.symbols(), *inputs]
     for simplified in (str.lower, names.key):  # the closer match first, since Af_2 and Af2 may both exist
+        sought = simplified(name)
         for symbol in symbols:
-            if simplified(symbol) == simplified(name):
+            if simplified(symbol) == sought:
                 return outcome.step(symbol)
     if not outcome.groups:
         return outcome.value()  # no row was worked, so each shows its own error

@@ -124,6 +124,11 @@ class Outcome:
         symbols = (step.symbol for _, working in self.groups for step in working.steps)
         return list(dict.fromkeys(filter(None, symbols)))
 
+    @cached_property
+    def symbols_by_lower_case(self) -> dict[str, str]:
+        """The same symbols, for looking one up. Of two that differ only in case, it has the earlier."""
+        return {symbol.lower(): symbol for symbol in reversed(self.symbols())}
+
     def step(self, symbol: str) -> Output:
         """The value of a line of the working, or of a number input. It is #N/A in a row that has no such line."""
         steps = [working.find(symbol) for _, working in self.groups]

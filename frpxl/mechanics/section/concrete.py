@@ -42,11 +42,12 @@ class Law:
         top, curvature = top[..., None, None, :], curvature[..., None, None, :]
         radius = 1 / (curvature + 1e-300)  # finite even with no curvature
         edges = [outline.nearest((top - strain) * radius) for strain in (0.0, self.peak, _ENDLESS)]
+        pieces: list[tuple[Stress | Array, Array, Array, Real, Real]]
+        pieces = [(self.rising, edges[0], edges[1], 0.0, self.peak)]
+        if np.count_nonzero(edges[2] != edges[1]):  # in service, no concrete is past its peak
+            pieces.append((self.falling, edges[1], edges[2], self.peak, _ENDLESS))
         force = moment = 0.0
-        for stress, start, end, least, most in (
-            (self.rising, edges[0], edges[1], 0.0, self.peak),
-            (self.falling, edges[1], edges[2], self.peak, _ENDLESS),
-        ):
+        for stress, start, end, least, most in pieces:
             thickness = end - start
             y = start + thickness * nodes
             # A piece with no thickness still has nodes, at strains where its function may be undefined.
