@@ -25,13 +25,13 @@ def _run_in_child(arguments, folder, environment, stdout, stderr):
     runpy.run_module("frpxl", run_name="__main__")
 
 
-def run_forked(arguments, folder):
+def run_forked(arguments, folder, environment):
     """The exit code and the printed text, as subprocess.run gives them."""
     context = multiprocessing.get_context("forkserver")
     context.set_forkserver_preload(_IMPORTED_ONCE)
     with tempfile.TemporaryDirectory() as scratch:
         streams = [Path(scratch, "stdout"), Path(scratch, "stderr")]
-        child = context.Process(target=_run_in_child, args=(arguments, folder, dict(os.environ), *streams))
+        child = context.Process(target=_run_in_child, args=(arguments, folder, environment, *streams))
         child.start()
         child.join()
         printed = [stream.read_text(encoding="utf-8") for stream in streams]

@@ -37,10 +37,11 @@ def example_of(check, method):
 
 
 def command(*arguments, **keywords):
-    """Run the frpxl command as a user would. With `env`, it gets an interpreter of its own."""
-    if CAN_FORK and keywords.keys() <= {"cwd"}:
-        return run_forked(list(map(str, arguments)), keywords.get("cwd", os.getcwd()))
-    environment = os.environ | keywords.pop("env", {})
+    """Run the frpxl command as a user would. It gets an interpreter of its own if `env` has more than home folders."""
+    changes = keywords.pop("env", {})
+    environment = os.environ | changes
+    if CAN_FORK and keywords.keys() <= {"cwd"} and changes.keys() <= {"HOME", "XDG_CONFIG_HOME", "APPDATA"}:
+        return run_forked(list(map(str, arguments)), keywords.get("cwd", os.getcwd()), environment)
     return subprocess.run(
         [sys.executable, "-m", "frpxl", *map(str, arguments)],
         capture_output=True,

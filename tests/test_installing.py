@@ -20,10 +20,14 @@ def run(*line, **keywords):
     return done.returncode, done.stdout + done.stderr
 
 
+def cloned_in(folder):
+    unwanted = shutil.ignore_patterns(".*", "__pycache__", "tests")
+    return shutil.copytree(ROOT, folder / "télécharge ments" / "frpxl", ignore=unwanted)
+
+
 @pytest.fixture
 def clone(tmp_path):
-    unwanted = shutil.ignore_patterns(".*", "__pycache__", "tests")
-    return shutil.copytree(ROOT, tmp_path / "télécharge ments" / "frpxl", ignore=unwanted)
+    return cloned_in(tmp_path)
 
 
 @pytest.fixture
@@ -38,8 +42,25 @@ def home(tmp_path):
     )
 
 
-def test_the_readmes_first_command(clone):
-    code, said = run(sys.executable, "run.py", "example", cwd=clone)
+@pytest.fixture(scope="module")
+def first_run(tmp_path_factory):
+    """The README's first command in a new clone: the environment that it made, its exit code and what it said."""
+    clone = cloned_in(tmp_path_factory.mktemp("readme"))
+    return clone / ".venv", *run(sys.executable, "run.py", "example", cwd=clone)
+
+
+@pytest.fixture
+def environment(first_run, tmp_path):
+    """One with pip and the packages that frpxl declares, but no frpxl. Links save downloading them again."""
+    venv.create(made := tmp_path / "env")
+    without_frpxl = shutil.ignore_patterns("*frpxl*")
+    shutil.copytree(first_run[0] / "lib", made / "lib", ignore=without_frpxl, copy_function=os.link, dirs_exist_ok=True)
+    assert "No module named 'frpxl'" in run(made / "bin/python", "-I", "-c", "import frpxl")[1]
+    return made
+
+
+def test_the_readmes_first_command(first_run):
+    _, code, said = first_run
     assert (code, "30 checked: 3 FAIL, 27 PASS" in said) == (0, True), said
 
 
@@ -120,7 +141,7 @@ def test_removing_needs_no_working_environment(installer, tmp_path):
 
 @needs_calc
 @pytest.mark.parametrize("source", ["wheel", "git"])
-def test_installed_outside_the_checkout(source, clone, home, tmp_path):
+def test_installed_outside_the_checkout(source, clone, environment, home, tmp_path):
     if source == "wheel":
         assert run(sys.executable, "-m", "build", "--outdir", tmp_path / "dist", clone)[0] == 0
         (target,) = (tmp_path / "dist").glob("*.whl")
@@ -133,9 +154,8 @@ def test_installed_outside_the_checkout(source, clone, home, tmp_path):
         ):
             assert run("git", *arguments, cwd=plain)[0] == 0
         target = f"git+{plain.as_uri()}"
-    venv.create(tmp_path / "env", with_pip=True)
-    assert run(tmp_path / "env/bin/python", "-m", "pip", "install", target)[0] == 0
-    assert run(tmp_path / "env/bin/python", "-I", "-c", "import frpxl_udfs")[0] == 0
+    assert run(environment / "bin/python", "-m", "pip", "install", target)[0] == 0
+    assert run(environment / "bin/python", "-I", "-c", "import frpxl_udfs")[0] == 0
     for expected, *arguments in (
         (1, "check", "punching", ROOT / "workbooks/example-columns.xlsx", "--out", "results.xlsx"),
         (1, "check", "punching", ROOT / "workbooks/example-columns.xlsx", "--calcs", "calcs.pdf", "--failing"),
@@ -146,5 +166,5 @@ def test_installed_outside_the_checkout(source, clone, home, tmp_path):
         (0, "validate"),
         (0, "doctor"),
     ):
-        code, said = run(tmp_path / "env/bin/frpxl", *arguments, cwd=tmp_path, env=home)
+        code, said = run(environment / "bin/frpxl", *arguments, cwd=tmp_path, env=home)
         assert (code, "Traceback" in said) == (expected, False), said
