@@ -17,9 +17,9 @@ _ENDLESS = 1.0  # a strain that no concrete reaches
 
 @cache
 def _nodes(points: int) -> tuple[Array, Array]:
-    """With axes for the strips and the cases."""
+    """The nodes, with axes for the strips and the cases; and the weights for a mean and for a first moment."""
     nodes, weights = gauss_rule(points)
-    return nodes[:, None, None], weights[:, None, None]
+    return nodes[:, None, None], np.array([weights, weights * nodes])
 
 
 @dataclass(frozen=True)
@@ -48,12 +48,18 @@ class Law:
             pieces.append((self.falling, edges[1], edges[2], self.peak, _ENDLESS))
         force = moment = 0.0
         for stress, start, end, least, most in pieces:
-            thickness = end - start
-            y = start + thickness * nodes
             # A piece with no thickness still has nodes, at strains where its function may be undefined.
-            level = stress(np.minimum(np.maximum(top - curvature * y, least), most)) if callable(stress) else stress
-            part = level * outline.width_at(y) * (np.abs(thickness) * weights)
-            force, moment = force + part, moment + part * y
+            first, last = (np.minimum(np.maximum(top - curvature * y, least), most) for y in (start, end))
+            level = stress(first + (last - first) * nodes) if callable(stress) else stress + 0 * first * nodes
+            thickness, width = end - start, outline.width_at(start)
+            scale = np.abs(thickness)
+            if outline.is_tapered:
+                level = level * (width + outline.taper * thickness * nodes)
+            else:
+                scale = scale * width
+            sums = np.einsum("wn,...nsc->...wsc", weights, level)
+            part = scale * sums[..., :1, :, :]
+            force, moment = force + part, moment + part * start + scale * thickness * sums[..., 1:, :, :]
         return np.add.reduce(force, (-3, -2)), np.add.reduce(moment, (-3, -2))
 
 
