@@ -5,6 +5,7 @@ depends on the units must be declared with engine/constants.py.
 """
 
 from functools import cache
+from operator import is_
 from typing import NamedTuple
 
 from frpxl.engine.constants import kind_with
@@ -79,7 +80,7 @@ def _in_system(quantity: Quantity, system: System) -> Term:
 
 def _rebuilt(term: Term, args: tuple[Term, ...]) -> Term:
     """The term with these operands, which are often the ones that it has already."""
-    if all(new is old for new, old in zip(args, term.args, strict=True)):
+    if all(map(is_, args, term.args)):
         return term
     return Term(term.op, args, term.value)
 

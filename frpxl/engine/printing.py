@@ -16,6 +16,7 @@ _SUM, _PRODUCT, _POWER, _ATOM = range(4)
 Printed = tuple[str, int]  # an expression's text, and how tightly it binds
 
 _STROKE = re.compile(r" / |(?:\d|pi)/\d")  # of a quotient, and not of a unit such as kN/m
+_INNER_BRACKETS = re.compile(r"\([^()]*\)")
 UNIT_PATTERN = r"/?(?:mm|(?<=/)m|in|ft|MPa|psi|ksi|kPa|psf|kNm|kN|N(?=/)|kip-ft|kip|pcf|days|months)[234]?(?:/\w+)?"
 _ENDS_WITH_UNIT = re.compile(rf"\d {UNIT_PATTERN}$")
 _STARTS_LIKE_UNIT = re.compile(r"(?:psi|days|months)\b")  # symbols that are spelt like a unit
@@ -40,6 +41,7 @@ def _constant_text(number: float) -> str:
     return f"{number:.12g}"
 
 
+@lru_cache(maxsize=1024)
 def _rounded_if_converted(number: float) -> float:
     """A constant as it was typed, or to five figures if it was typed in the other system of units."""
     as_typed = float(f"{number:.7g}")
@@ -56,8 +58,6 @@ def _value_text(number: float) -> str:
 
 def _customary(symbol: Symbol) -> str:
     """A span in feet and inches or a modulus in ksi, on a US page. It is blank for any other symbol."""
-    if symbol.system == "SI":
-        return ""
     if symbol.system == "SI":
         return ""
     return customary_text(symbol.name, symbol.shown, symbol.kind, symbol.unit)
@@ -168,7 +168,7 @@ class _Text:
 
 def _outside_brackets(text: str) -> str:
     """What is left of the text without its brackets and their contents."""
-    while (shorter := re.sub(r"\([^()]*\)", "", text)) != text:
+    while (shorter := _INNER_BRACKETS.sub("", text)) != text:
         text = shorter
     return text
 

@@ -23,6 +23,19 @@ class Fact(NamedTuple):
     right: "Term"
 
 
+def _operator(ufunc: np.ufunc, *, is_reflected: bool = False) -> Callable[..., Any]:
+    """The method for an operator such as +. It gives the term that numpy would ask for, without the round trip."""
+    name = ufunc.__name__
+
+    def operate(term: "Term", other: Any) -> "Term":
+        other_value = plain(other)
+        if is_reflected:
+            return _OPERATIONS[name](ufunc(other_value, term.value), as_term(other), term)
+        return _OPERATIONS[name](ufunc(term.value, other_value), term, as_term(other))
+
+    return operate
+
+
 class Term(NDArrayOperatorsMixin):
     """A value, with the expression that made it.
 
@@ -36,10 +49,9 @@ class Term(NDArrayOperatorsMixin):
         self.op = op
         self.args = args
         self.value = value
-        inherited = tuple(fact for arg in args for fact in arg.facts)
-        self.facts: tuple[Fact, ...] = ()
-        if facts or inherited:
-            self.facts = distinct(facts + inherited)
+        for arg in args:
+            facts += arg.facts
+        self.facts: tuple[Fact, ...] = distinct(facts)
 
     def __array__(self, *_: Any, **__: Any) -> Any:
         """Always raises TypeError, since an array would drop the trace unseen."""
@@ -73,10 +85,14 @@ class Term(NDArrayOperatorsMixin):
         return _FUNCTIONS[function](value, *arguments, **keywords)
 
     # += makes a new term, and leaves the old one as it is.
-    __iadd__ = NDArrayOperatorsMixin.__add__
-    __isub__ = NDArrayOperatorsMixin.__sub__
-    __imul__ = NDArrayOperatorsMixin.__mul__
-    __itruediv__ = NDArrayOperatorsMixin.__truediv__
+    __add__ = __iadd__ = _operator(np.add)
+    __sub__ = __isub__ = _operator(np.subtract)
+    __mul__ = __imul__ = _operator(np.multiply)
+    __truediv__ = __itruediv__ = _operator(np.divide)
+    __radd__ = _operator(np.add, is_reflected=True)
+    __rsub__ = _operator(np.subtract, is_reflected=True)
+    __rmul__ = _operator(np.multiply, is_reflected=True)
+    __rtruediv__ = _operator(np.divide, is_reflected=True)
 
     @property
     def number(self) -> float:
@@ -96,9 +112,10 @@ class Term(NDArrayOperatorsMixin):
 
     def walk(self) -> Iterator["Term"]:
         """The term itself, and then every term within it."""
-        yield self
-        for arg in self.args:
-            yield from arg.walk()
+        waiting = [self]
+        while waiting:
+            yield (term := waiting.pop())
+            waiting += term.args[::-1]
 
 
 class Quantity(Term):
@@ -161,8 +178,8 @@ class Condition(np.ndarray):
         if method != "__call__" or ufunc.__name__ not in ("bitwise_and", "bitwise_or", "invert"):
             return value
         # One false part explains a false "and", and one true part a true "or". Otherwise it takes them all.
-        holds = bool(np.all(value))
-        reasons = [facts_of(each) for each in inputs if ufunc is np.invert or bool(np.all(plain(each))) == holds]
+        holds = _all_hold(value)
+        reasons = [facts_of(each) for each in inputs if ufunc is np.invert or _all_hold(each) == holds]
         takes_all = holds == (ufunc is np.bitwise_and)
         if takes_all:
             return _condition(value, sum(reasons, ()))
@@ -203,12 +220,20 @@ def as_term(value: Any) -> Term:
 
 def distinct(facts: tuple[Fact, ...]) -> tuple[Fact, ...]:
     """The facts, each once, in their order."""
+    if len(facts) < 2:
+        return facts
     return tuple({id(fact): fact for fact in facts}.values())
 
 
 def facts_of(mask: Any) -> tuple[Fact, ...]:
     """The comparisons behind a mask. An untraced mask has none."""
     return mask.facts if isinstance(mask, Condition) else ()
+
+
+def _all_hold(mask: Any) -> bool:
+    """As np.all, which is slow for the one row of a traced case."""
+    rows = np.asarray(mask)
+    return bool(rows if rows.size == 1 else rows.all())
 
 
 def _condition(mask: Any, facts: tuple[Fact, ...]) -> Condition:
@@ -232,7 +257,7 @@ _COMPARISONS = {
 def _compared(name: str, mask: Any, left: Term, right: Term) -> Condition:
     """The result of a comparison, with the fact that it shows if that would tell a checker anything."""
     sign_if_true, sign_if_false = _COMPARISONS[name]
-    sign = sign_if_true if np.all(mask) else sign_if_false
+    sign = sign_if_true if _all_hold(mask) else sign_if_false
     # That something is above zero, or is zero, only says whether it is there.
     only_tests_presence = sign != "<" and right.is_number(0)
     if only_tests_presence or not math.isfinite(left.number + right.number):
@@ -281,7 +306,7 @@ def _minimum_or_maximum(op: str) -> Callable[..., Term]:
 
     def build(value: Any, *terms: Term) -> Term:
         """The term for the minimum or maximum, leaving out any operand that is missing or infinite."""
-        if np.isnan(value).all():  # unlike fmin, minimum is not the other term when one is missing
+        if _all_hold(np.isnan(value)):  # unlike fmin, minimum is not the other term when one is missing
             return Term("number", (), value)
         kept = [term for term in terms if math.isfinite(term.number)] or [terms[0]]
         if len(kept) == 1:
@@ -307,7 +332,7 @@ def _written_as(expression: Callable[..., Any]) -> Callable[..., Term]:
 
 def _chosen(value: Any, mask: Any, if_true: Any, if_false: Any) -> Term:
     """The term for np.where: the branch that was taken, with the facts that chose it."""
-    branch = if_true if np.all(plain(mask)) else if_false
+    branch = if_true if _all_hold(mask) else if_false
     return _same_expression(as_term(branch), value, facts=facts_of(mask))
 
 
