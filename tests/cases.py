@@ -200,7 +200,7 @@ def has_result(check, method, case):
 
 
 def _with_hints(check, method, count):
-    """Skips the trials that are known. If a finished case has no result, or a refused trial now has one, all are run."""
+    """Skips the known trials. If a finished case has no result, or a refused trial now has one, all are run."""
     known = known_trials(check, method)
     refused = []
 

@@ -2,8 +2,8 @@
 
 import math
 import re
+from dataclasses import dataclass
 from functools import cache, lru_cache
-from typing import NamedTuple
 
 import pytest
 
@@ -30,7 +30,8 @@ def size_of(unit, system):
     return size
 
 
-class Rounded(NamedTuple):
+@dataclass(slots=True)
+class Rounded:
     """A value worked from rounded figures, with the most that their rounding can have moved it."""
 
     value: float
@@ -66,7 +67,12 @@ class Rounded(NamedTuple):
         return Rounded(value, error if math.isfinite(value) else 0.0)
 
     def __truediv__(self, other):
-        return self.apply(lambda a, b: a / b, other)
+        """As `apply` would find it, since a quotient moves most when its divisor moves towards zero."""
+        size = abs(other.value)
+        if size <= other.error or not math.isfinite(self.value + other.value):
+            return self.apply(lambda a, b: a / b, other)
+        value = self.value / other.value
+        return Rounded(value, self.error / size + abs(value) * other.error / (size - other.error))
 
     def __pow__(self, other):
         return self.apply(math.pow, other)
@@ -98,6 +104,8 @@ def _figure(text, size, is_exact, figures=5):
 
 def _in_inches(text):
     """The text with each length in feet and inches written in inches."""
+    if " ft" not in text:
+        return text
     return _FEET.sub(lambda length: f"{12 * int(length[1]) + float(length[2] or 0):.6g} in", text)
 
 
@@ -106,32 +114,46 @@ def _compiled(code):
     return compile(code, "a printed equation", "eval")
 
 
+@lru_cache(maxsize=20_000)
+def _parsed(equation, system, has_rounded_values, moduli):
+    """The equation's code, and what its `values` are: each a figure, or the name of a symbol."""
+    code = ""
+    values = []
+    after_value = False
+    for digits, unit, word in _TOKEN.findall(_in_inches(equation)):
+        if digits:
+            code += " * " * after_value
+            is_whole_exponent = code.endswith("**") and digits.isdigit()
+            is_constant = not has_rounded_values and system == "SI" and len(digits.replace(".", "").strip("0")) < 5
+            figures = 4 if unit == "ksi" and float(digits) in moduli else 5
+            values.append(_figure(digits, size_of(unit, system), is_whole_exponent or is_constant, figures))
+        elif word[-1] != "(" and word[0].isalpha():
+            code += " * " * after_value
+            values.append(_CONSTANTS.get(word, word))
+        else:
+            code += "**" if word == "^" else " * " * (after_value and word[-1] == "(") + word
+            after_value = word == ")"
+            continue
+        code += f"values[{len(values) - 1}]"
+        after_value = True
+    return _compiled(code), values
+
+
 def evaluate(equation, known, system="SI", *, has_rounded_values=False, moduli=()):
     """The value of an equation, whose symbols are `known`. Two values side by side are multiplied.
 
     A constant is exact, unless it has the five figures of one that was converted from the other system.
     `moduli` are the page's concrete moduli in ksi, which have four figures.
     """
-    code = ""
-    values = []
-    after_value = False
-    for digits, unit, word in _TOKEN.findall(_in_inches(equation)):
-        starts_value = bool(digits) or word[0].isalpha() or word == "("
-        code += " * " * (after_value and starts_value)
-        if digits:
-            is_whole_exponent = code.endswith("**") and digits.isdigit()
-            is_constant = not has_rounded_values and system == "SI" and len(digits.replace(".", "").strip("0")) < 5
-            figures = 4 if unit == "ksi" and float(digits) in moduli else 5
-            values.append(_figure(digits, size_of(unit, system), is_whole_exponent or is_constant, figures))
-        elif word[0].isalpha() and word[-1] != "(":
-            values.append(_CONSTANTS.get(word) or known[word])
-        else:
-            code += {"^": "**"}.get(word, word)
-            after_value = word == ")"
-            continue
-        code += f"values[{len(values) - 1}]"
-        after_value = True
-    return eval(_compiled(code), {"__builtins__": {}, "values": values}, _FUNCTIONS)
+    code, values = _parsed(equation, system, has_rounded_values, frozenset(moduli if "ksi" in equation else ()))
+    values = [known[each] if isinstance(each, str) else each for each in values]
+    return eval(code, {"__builtins__": {}, "values": values}, _FUNCTIONS)
+
+
+@cache
+def _assert_is_readable(equation):
+    assert not re.search(r"[1-9]\d*\.?\d{7}", equation.replace("0000", "")), f"a worked-out figure in {equation}"
+    assert len(re.sub(rf"(?<=\d) {_UNIT}", "", equation)) <= 140, equation
 
 
 def holds(condition, known, system):
@@ -170,8 +192,7 @@ def recompute(sheet, system="SI"):
             assert holds(condition, known, system), line
         if kind_of(line) == "formula":
             _assert_gives(evaluate(equation, known, system), value, line)
-            assert not re.search(r"[1-9]\d*\.?\d{7}", equation.replace("0000", "")), f"a worked-out figure in {line}"
-            assert len(re.sub(rf"(?<=\d) {_UNIT}", "", equation)) <= 140, line
+            _assert_is_readable(equation)
         if numbers and not numbers.endswith("..."):
             for side in numbers.split(" = "):
                 _assert_gives(evaluate(side, {}, system, has_rounded_values=True, moduli=moduli), value, line)

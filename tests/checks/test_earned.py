@@ -1,5 +1,7 @@
 """What a PASS must mean in every check with a verdict, present and future."""
 
+from functools import cache
+
 import pytest
 
 from frpxl.checks.catalogue import CHECKS
@@ -24,11 +26,16 @@ def test_every_default_is_declared_as_safe_ordinary_or_a_guess(check):
     assert sorted(declared) == sorted(optional)
 
 
+@cache
+def exceptions_for(check, method, rule, name):
+    return [allowed for allowed in EXCEPTIONS if allowed.covers(check, method, rule, name)]
+
+
 def unexplained(check, method, sweep):
     """What gets better along a sweep, with no exception that allows it."""
 
     def allowing(rule):
-        return [allowed for allowed in EXCEPTIONS if allowed.covers(check.name, method.key, rule, sweep.name)]
+        return exceptions_for(check.name, method.key, rule, sweep.name)
 
     for rule, figures in falling_rules(sweep, only_past_1=check.name in _STRENGTHENED):
         if not allowing(rule):

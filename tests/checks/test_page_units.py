@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import replace
+from functools import cache
 
 import pytest
 
@@ -37,13 +38,18 @@ def undeclared(lines):
     return found
 
 
+@cache
+def _is_metric_or_unfilled(text):
+    return bool(METRIC.search(text)) or "{" in text
+
+
 def metric(lines):
     """Our own words on a page that name a metric unit, or that have an unfilled quantity."""
     texts = []
     for line in lines:
         texts += (line.explained, line.equation, line.unit, line.provision.text if line.provision else "")
         texts += () if line.role is LineRole.INPUT else (str(line.value),)
-    return [text for text in texts if METRIC.search(text) or "{" in text]
+    return [text for text in texts if _is_metric_or_unfilled(text)]
 
 
 @pytest.mark.parametrize(("check", "method"), EVERY_METHOD)

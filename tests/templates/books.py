@@ -1,6 +1,8 @@
 """Reads the templates, and holds what they show against frpxl.call on the cells' inputs."""
 
+import io
 import math
+import re
 import shutil
 import subprocess
 import zipfile
@@ -18,6 +20,8 @@ from frpxl.templates.contents import CALC_SHEETS, SCHEDULES
 from tests.support import ROOT, same_cells
 
 MEMBERS = [*CALC_SHEETS, *SCHEDULES]
+_EMPTY_CELL = re.compile(rb'<c r="[^>]*(?:/>|>(?:<f[^>]*>[^<]*</f>)?(?:<v></v>|<v/>)</c>)')
+_EMPTY_ROW = re.compile(rb'<row r="[^>]*></row>')
 needs_poppler = pytest.mark.skipif(not shutil.which("pdftotext"), reason="Poppler is not installed")
 
 
@@ -32,7 +36,14 @@ def load(path, *, data_only=False):
 
 
 def values_in(path):
-    return load(path, data_only=True)
+    """A workbook for its values alone. Most of a template's cells show nothing, and openpyxl is slow to make them."""
+    with zipfile.ZipFile(path) as whole, zipfile.ZipFile(lean := io.BytesIO(), "w") as copy:
+        for part in whole.namelist():
+            content = whole.read(part)
+            if part.startswith("xl/worksheets/sheet"):
+                content = _EMPTY_ROW.sub(b"", _EMPTY_CELL.sub(b"", content))
+            copy.writestr(part, content)
+    return load(lean, data_only=True)
 
 
 @cache

@@ -20,6 +20,7 @@ from tests.templates.books import (
     shipped,
     shipped_book,
     value_of,
+    values_in,
     values_of,
 )
 
@@ -50,7 +51,7 @@ def test_every_template_calculates_as_it_is_with_no_renaming(profile, tmp_path):
     for name in names:
         load(shipped(name)).save(tmp_path / f"{name}.xlsx")  # which drops every cached value
     for name, book in zip(names, opened(profile, *(tmp_path / f"{name}.xlsx" for name in names)), strict=True):
-        assert_same_cells(all_cells(book), all_cells(shipped_book(name, "SI", data_only=True)))
+        assert_same_cells(all_cells(book), all_cells(values_in(shipped(name))))
 
 
 @pytest.mark.parametrize("name", ["punching", "column-schedule"])

@@ -23,7 +23,7 @@ from frpxl.templates import TEMPLATES, build
 from frpxl.templates.contents import CALC_SHEETS, SCHEDULES
 from tests.hosts.lite.cases import cases, differing
 from tests.support import command, needs_calc, same_cells
-from tests.templates.books import cells_of, input_cell, load, stored_cells, value_of, values_of
+from tests.templates.books import cells_of, input_cell, load, stored_cells, value_of, values_in, values_of
 
 BLANKS = pytest.mark.parametrize("blank", [0.0, None], ids=["blanks as 0", "blanks as null"])
 ERRORS = dict(zip(ERROR_TEXTS[1:], ("Value", "Num", "Na"), strict=True))
@@ -168,7 +168,7 @@ def usual_book(tmp_path_factory):
     @cache
     def built(name):
         build(name, path := tmp_path_factory.mktemp("usual") / "usual.xlsx")
-        return load(path, data_only=True)
+        return values_in(path)
 
     return built
 
