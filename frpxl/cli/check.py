@@ -26,6 +26,9 @@ Method = Annotated[str, typer.Option(help="Method key; `frpxl methods` lists the
 Edition = Annotated[
     str, typer.Option(help="SI, inch-pound, or automatic to follow the units. An edition column beats it.")
 ]
+Units = Annotated[
+    str, typer.Option(help="SI or US: the units of bare numbers and of results. A units column beats it.")
+]
 Settings = Annotated[
     list[str] | None,
     typer.Option(
@@ -51,9 +54,11 @@ def request_for(
     settings: list[str] | None,
     new_request: Callable[[Check], Request] = table_request,
     edition: str = "",
+    units: str = "",
 ) -> Request:
     request = new_request(find_check(name))
     request.give("method", method)
+    request.give("units", units)
     try:
         request.give(EDITION.name, read_word(EDITION, edition))
     except InputError as error:
@@ -74,6 +79,7 @@ def check_command(
     check: Annotated[str, typer.Argument(help="The check, such as punching, slab or beam.")],
     file: Annotated[Path, typer.Argument(help="The schedule: .csv, .xlsx or .xlsm.", readable=False)],
     method: Method = "",
+    units: Units = "",
     edition: Edition = "",
     settings: Settings = None,
     sheet: Sheet = "",
@@ -89,7 +95,7 @@ def check_command(
     title: Title = None,
 ) -> None:
     """Check a schedule. Exits with 0 if every row is PASS, 1 if not, and 2 if it could not run."""
-    request = request_for(check, method, settings, edition=edition)
+    request = request_for(check, method, settings, edition=edition, units=units)
     refuse_both(sheet, all_sheets)
     if actions_sheet and not actions:
         raise InputError("--actions-sheet is a sheet of --actions: give that too")

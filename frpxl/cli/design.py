@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from frpxl.cli.check import AllSheets, Edition, Encoding, Method, Sheet, refuse_both, report, request_for
+from frpxl.cli.check import AllSheets, Edition, Encoding, Method, Sheet, Units, refuse_both, report, request_for
 from frpxl.design.whole_schedule import schedule_request
 from frpxl.files import summary
 from frpxl.files.design_file import DesignedFile, design_file, endings_for, save_designed
@@ -22,6 +22,7 @@ def design_command(
     file: Annotated[Path, typer.Argument(help="The schedule: .csv, .xlsx or .xlsm.", readable=False)],
     out: Annotated[Path, typer.Option(help="Write the filled schedule with its results: .csv, .xlsx or .xlsm.")],
     method: Method = "",
+    units: Units = "",
     edition: Edition = "",
     settings: Annotated[
         list[str] | None,
@@ -39,7 +40,7 @@ def design_command(
     encoding: Encoding = "",
 ) -> None:
     """Fill a schedule's blank reinforcement. Exits with 0 if every row is PASS, 1 if not, and 2 if it could not run."""
-    request = request_for(check, method, settings, schedule_request, edition)
+    request = request_for(check, method, settings, schedule_request, edition, units)
     refuse_both(sheet, all_sheets)
     refuse_bad_target(file, out, endings_for(file))
     designed = design_file(request, Wanted(file, sheet, encoding, all_sheets), types or 0)

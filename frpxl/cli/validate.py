@@ -8,7 +8,7 @@ from typing import Annotated
 
 import typer
 
-from frpxl.cli.check import Edition, Encoding, Settings, Sheet, request_for
+from frpxl.cli.check import Edition, Encoding, Settings, Sheet, Units, request_for
 from frpxl.cli.printing import print_table
 from frpxl.engine.errors import InputError
 from frpxl.files.schedule_file import read_sources, refuse_bad_target
@@ -27,6 +27,7 @@ def validate(
     ] = None,
     measured: Annotated[str, typer.Option(help="Heading of that column; default measured or test.")] = "",
     method: Annotated[list[str] | None, typer.Option(help="A method to try; default all.")] = None,
+    units: Units = "",
     edition: Edition = "",
     settings: Settings = None,
     sheet: Sheet = "",
@@ -40,12 +41,12 @@ def validate(
     if out:
         refuse_bad_target(file or Path(), out, (".xlsx",))
     if file is None:
-        if check or measured or method or edition or settings:
+        if check or measured or method or units or edition or settings:
             raise InputError("give both a check and a table of tests, or neither for the published tables")
         raise typer.Exit(1 if _published(out) else 0)
     if not 0 <= allowance <= 0.5:
         raise InputError(f"--allowance is {allowance:g}: expected a fraction from 0 to 0.5")
-    request = request_for(check, "", settings, edition=edition)
+    request = request_for(check, "", settings, edition=edition, units=units)
     try:
         [source] = read_sources(request, Wanted(file, sheet, encoding))
         request.commas_likely = source.separator == ";"

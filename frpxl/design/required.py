@@ -14,7 +14,7 @@ from frpxl.engine.errors import Error, InputError
 from frpxl.engine.inputs import Choice, Input, Number
 from frpxl.engine.outcome import Outcome
 from frpxl.engine.remarks import Remark, Weight
-from frpxl.engine.units import NUMBER
+from frpxl.engine.units import NUMBER, figure
 from frpxl.engine.verdict import ERROR, FAIL, PASS, REVIEW, STATUSES
 from frpxl.mechanics.arrays import Array, Mask
 
@@ -93,8 +93,17 @@ class _ValueSearch:
         value = self._safe_to_type_back(sweep.values[first], worst_status)
         if not self.request.output:
             return float(value[0])
-        self.request.remarks += [Remark(Weight.NOTE, True, text) for text in self._remarks(sweep, worst_status)]
+        notes = [*self._unit_of_answer(float(value[0])), *self._remarks(sweep, worst_status)]
+        self.request.remarks += [Remark(Weight.NOTE, True, text) for text in notes]
         return first_cell(pick(self._outcome(value), self.request.output))
+
+    def _unit_of_answer(self, value: float) -> list[str]:
+        """A note of the answer's unit, if the unknown was given in another, as a span in feet often is."""
+        unit = self.unknown.given_unit
+        size = self.unknown.number.kind.size_of(unit)
+        if not unit or size is None or size == self.unit_size:
+            return []
+        return [f"the answer is {self._shown(value)}, which is {figure(value * self.unit_size / size)} {unit}"]
 
     def _safe_to_type_back(self, found: float, worst_status: int) -> Array:
         """An array of one value that is accepted: a round figure, as 520 for 519.9999999, or else one with a margin."""

@@ -7,6 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from frpxl.cells import names
+from frpxl.cells.numbers import unit_in_cell
 from frpxl.cells.reading import read_cases, refuse_doubtful_numbers, split_sides
 from frpxl.cells.request import Entry, Request
 from frpxl.engine.declaration import Check
@@ -15,6 +16,7 @@ from frpxl.engine.evaluate import Cases
 from frpxl.engine.inputs import Input, Notation, Number
 from frpxl.engine.member_type import BarArrangement
 from frpxl.engine.outcome import Outcome
+from frpxl.engine.unit_slips import figures_of
 from frpxl.engine.units import FORCE, LENGTH
 from frpxl.mechanics.arrays import Array
 from frpxl.model import quantities as q
@@ -46,6 +48,7 @@ class Unknown(NamedTuple):
 
     number: Number  # its name, kind and range
     holder: str = ""  # the notation in which it is the largest figure, if any; the other figures keep in proportion
+    given_unit: str = ""  # that of its trial value or its label, though the answer is in the sheet's unit
 
     @property
     def trial(self) -> str:
@@ -93,10 +96,10 @@ def free_unknown(request: Request, declared: Input) -> Unknown:
     name = declared.name
     if isinstance(declared, Number):
         _separate_sides(request, name)
-        request.constants.pop(name, None)
-        unknown = Unknown(declared)
+        trial = request.constants.pop(name, Entry([None]))
+        unknown = Unknown(declared, given_unit=unit_in_cell(trial.cells[0]) or trial.unit)
     else:
-        unknown = Unknown(_number_held_in(request, name), holder=name)
+        unknown = Unknown(_number_held_in(request, name), holder=name, given_unit=_unit_held_in(request, declared))
     for fixing in _sets_that_fix(request.check, declared):
         if request.constants.keys() >= set(fixing):
             cause = f"it is fixed by {' and '.join(fixing)}; leave {fixing[-1]} out"
@@ -122,6 +125,14 @@ def _number_held_in(request: Request, holder: str) -> Number:
     if holder in _POINT_LOADS:
         return Number(holder, "Point load", request.check.member_type.reported_kind(FORCE), 0, 1e7)
     return Number(f"spacing of {holder}", "Spacing", LENGTH, q.sv.low, WIDEST_SPACING)
+
+
+def _unit_held_in(request: Request, holder: Input) -> str:
+    """The unit of the first figure in that notation, or else that of its label."""
+    entry = request.constants[holder.name]
+    assert isinstance(holder, Notation)
+    figures = figures_of(holder.parse(str(entry.cells[0]), request.system, entry.unit))
+    return figures[0].unit if figures else entry.unit
 
 
 def _separate_sides(request: Request, unknown: str) -> None:

@@ -46,6 +46,8 @@ def is_slab(x: Given, w: Working, web: Array, d: Array) -> Mask:
         return np.full(x.size, member == "slab")
     wide = _has_slab_proportions(web, d)
     w.state("member", np.where(wide, "slab", "beam"), "Kind of member, assumed: a slab if b is at least 3 d")
+    text = "it was checked as a beam, since b is less than 3 d: if it is a strip of slab, give member=slab"
+    w.note(~wide & _looks_like_a_strip(x), text)
     return wide
 
 
@@ -94,6 +96,17 @@ def _may_be_slab(x: Given) -> Mask:
     if "Afv" in x.numbers:
         is_foot_strip = is_foot_strip & ~(x.Afv > 0)
     return (_web(x) >= _depth(x)) | (np.abs(_web(x) - 1000) <= 1) | is_foot_strip
+
+
+def _looks_like_a_strip(x: Given) -> Mask:
+    """True for a section with no stirrups that has spaced bars, or that may be a slab where stirrups are asked for."""
+    is_spaced = is_counted = np.zeros(x.size, dtype=bool)
+    if "bars" in x.numbers:
+        bars = CallOut(*x.bars.T)
+        is_spaced, is_counted = ~np.isnan(bars.spacing), ~np.isnan(bars.count)
+    if "Afv" not in x.check.inputs:
+        return is_spaced
+    return (is_spaced | _may_be_slab(x)) & ~is_counted & ~(x.array("Afv") > 0)
 
 
 def may_be_beam(x: Given) -> Mask:

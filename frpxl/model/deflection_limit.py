@@ -8,8 +8,9 @@ import numpy as np
 from frpxl.engine.constants import in_units
 from frpxl.engine.errors import Error, InputError
 from frpxl.engine.given import Given
+from frpxl.engine.inches import inches_in
 from frpxl.engine.inputs import Notation
-from frpxl.engine.units import LENGTH, System
+from frpxl.engine.units import INCH, LENGTH, System
 from frpxl.engine.working import Working
 from frpxl.mechanics.arrays import Array, Mask
 
@@ -25,6 +26,8 @@ def _parse_limit(text: str, system: System, unit: str) -> tuple[float, float]:
         if not 50 <= float(fraction[1]) <= 5000:
             raise InputError("expected a limit from L/50 to L/5000", Error.NUM)
         return float(fraction[1]), math.nan
+    if (inches := inches_in(text, bare=LENGTH.size_of(unit) == INCH)) is not None:
+        compact = f"{inches}in"
     length = _LENGTH_WITH_UNIT.fullmatch(compact)
     unit_size = LENGTH.size_of(length[2] or unit) if length else None
     if not length or not unit_size:

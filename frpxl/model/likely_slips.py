@@ -128,4 +128,8 @@ def _is_too_strong(typed: Array, row: OtherInputs) -> Mask:
 STIRRUP_MODULUS = (in_megapascals(above=39_000),)
 FRP_MODULUS = (*STIRRUP_MODULUS, UnitSlip("ksi", "MPa", _STIFFEST_GLASS, np.inf, _is_glass))
 FRP_STRENGTH = (in_megapascals(above=725), UnitSlip("ksi", "MPa", 200, np.inf, _is_too_strong))
-PLY_THICKNESS = (UnitSlip("in", "mm", 0.1, np.inf),)
+# Only dry fibres are stronger than 460 ksi, and a ply of them is far thinner than 0.05 in.
+PLY_THICKNESS = (
+    UnitSlip("in", "mm", 0.1, np.inf),
+    UnitSlip("in", "mm", 0.05, np.inf, lambda _, row: row.number("ffu") > 460 * _KSI),
+)

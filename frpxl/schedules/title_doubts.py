@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from frpxl.cells import names
-from frpxl.cells.editions import edition_in_use, edition_mentioned, editions_named
+from frpxl.cells.editions import edition_in_use, edition_mentioned
 from frpxl.cells.numbers import read_number
 from frpxl.cells.request import Request
 from frpxl.cells.values import Cell, Grid, is_blank, text_of
@@ -22,11 +22,12 @@ from frpxl.schedules.layout import could_be_input
 from frpxl.schedules.options import SuggestedOptions
 
 _SETTING = re.compile(r"([^\s=;,:(]+)\s*=\s*([^=;,)]+?)\s*(?=$|[;,)]|\s\S+\s*=)")
-# The words on either side of "edition", or the name of an ACI code with its edition.
+# The words on either side of "edition" or "constants", or the name of an ACI code with its edition.
 _ABOUT_AN_EDITION = re.compile(
-    r"(?i)(?:[\w.-]+ ){0,2}edition\b:?(?: [\w.-]+){0,2}"
+    r"(?i)(?:[\w.-]+ ){0,2}(?:edition|constants)\b:?(?: [\w.-]+){0,2}"
     r"|\bACI\b.{0,20}(?:inch\W?pound|\bin\W?lb|metric|\(SI\)|\dM\b|RM\b)"
 )
+_AUTOMATIC_EDITION = re.compile(rf"(?i)\b{EDITION.name}[ :=]+{AUTOMATIC}\b")
 # The captions over the summary of a schedule template. Saved workbooks have them, so none may be taken out.
 _CAPTION = re.compile("PASS|REVIEW|FAIL|ERROR|Greatest utilisation")
 
@@ -39,10 +40,10 @@ def settings_in_titles(
     for row in texts:
         cells = [cell for cell in row if not is_blank(cell)]
         for name, value in _names_and_values(cells):
-            if not could_be_input(check, value) and not editions_named([value]):
+            if not could_be_input(check, value):
                 continue
             heading = read_heading(check, name[:80])
-            if heading is None or heading.name not in check.inputs:
+            if heading is None or check.inputs.get(heading.name, EDITION) is EDITION:
                 continue
             if _differs_from_setting(request, table, check.inputs[heading.name], value, heading.unit):
                 setting = f"{heading.name}={text_of(value)[:30]} {heading.unit}".strip()
@@ -103,11 +104,14 @@ def editions_in_titles(
     in_use = edition_in_use(request)
     for row in texts:
         text = " ".join(cell for cell in row if isinstance(cell, str))
+        if EDITION.name not in request.constants and request.system == "US" and _AUTOMATIC_EDITION.search(text):
+            suggested.settings.append(f"{EDITION.name}={AUTOMATIC}")
+            yield True, f"a title or remark says {EDITION.name}={AUTOMATIC}, which was not read"
+            return
         about_edition = _ABOUT_AN_EDITION.search(text)
         edition = edition_mentioned(about_edition[0]) if about_edition else ""
         if edition not in ("", in_use):
-            if f"{EDITION.name}={AUTOMATIC}" not in suggested.settings:
-                suggested.settings.append(f"{EDITION.name}={edition}")
+            suggested.settings.append(f"{EDITION.name}={edition}")
             yield True, f"a title or remark names the {edition} edition, but the {in_use} edition was used"
             return
 
@@ -151,8 +155,6 @@ def _differs_from_setting(request: Request, table: Table, declared: Input, value
         except InputError:
             return setting is None and len(declared.name) > 1
         return abs(in_title - (used or declared.default or 0)) > 0.01 * abs(in_title)
-    if declared is EDITION:  # editions_in_titles sees to the edition's other words
-        return setting is None and request.system == "US" and AUTOMATIC in editions_named([value])
     if isinstance(declared, Choice):
         used_word = guesses.word_in_use(request, declared)
         return names.words_of(declared).get(names.key(str(value)), used_word) != used_word

@@ -24,6 +24,11 @@ _MAXIMUM_DISTINCT = 2000  # of a column's cells, that are looked at one by one
 _MAXIMUM_NAMED = 6
 _LONGEST_REFERENCES = 120  # characters; beyond that the options number the columns, so as to fit in a cell
 
+_ABOUT_EDITIONS = re.compile("edition|constants", re.IGNORECASE)
+_HEADING_ABOUT_EDITIONS = re.compile(
+    "edition|code|standard|version|const(?!r)|coeff|equation|formula|provision|basis|aci"
+)
+
 
 class UnreadColumns(NamedTuple):
     """The unread columns that are not harmless."""
@@ -77,11 +82,9 @@ def sort_unread(request: Request, table: Table, options: Options, given: Collect
 def _points_to_another_edition(request: Request, column: TableColumn, cells: Sequence[Cell]) -> bool:
     """True if a column names an edition other than the one in use. Under a heading about editions, any words do."""
     heading = names.key(column.name)
-    is_about_editions = heading in ("ed", "edn") or any(
-        word in heading for word in ("edition", "code", "standard", "version")
-    )
+    is_about_editions = heading in ("ed", "edn") or _HEADING_ABOUT_EDITIONS.search(heading)
     texts = [cell for cell in cells if isinstance(cell, str)]
-    mentioned = {edition_mentioned(text) for text in texts if is_about_editions or "edition" in text.lower()}
+    mentioned = {edition_mentioned(text) for text in texts if is_about_editions or _ABOUT_EDITIONS.search(text)}
     mentioned |= editions_named(texts) & {INCH_POUND}
     return bool(mentioned - {"", edition_in_use(request)})
 

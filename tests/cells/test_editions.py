@@ -99,7 +99,7 @@ def test_a_title_that_names_the_inch_pound_edition_is_not_passed_over(word, stat
 
 def test_the_commands_take_the_edition_and_record_it(tmp_path):
     def run(name, source, *more):
-        return command(name, "punching", source, "--set", "units=US", *more, cwd=tmp_path)
+        return command(name, "punching", source, "--units", "US", *more, cwd=tmp_path)
 
     def first_row(name):
         return next(csv.DictReader((tmp_path / name).read_text("utf-8-sig").splitlines()))
@@ -144,3 +144,17 @@ def test_a_column_that_points_to_another_edition_is_not_passed_over(heading, cel
 def test_a_title_must_agree_with_the_edition_in_use(title, options, status):
     table = [[title, *[None] * 6], HEADINGS, ROW]
     assert call("FRP_SCHEDULE", "punching", table, None, f"units=US; {options}")[-1][3] == status
+
+
+@pytest.mark.parametrize(("heading", "cell"), [("Constants", "SI"), ("Equations", "metric"), ("Note", "SI constants")])
+def test_a_column_that_says_si_is_not_passed_over_under_the_automatic_edition(heading, cell):
+    table = [[*HEADINGS, heading], [*ROW, cell]]
+    assert call("FRP_SCHEDULE", "punching", table, None, "units=US; edition=automatic")[-1][3] == "REVIEW"
+
+
+def test_the_2006_guide_and_aci_318_have_their_inch_pound_figures():
+    """Recomputed: Ec is 57,000 sqrt(4000) psi. The limit of 0.020 in outdoors is in Nanni et al. (2014)."""
+    options = "units=US; edition=inch-pound"
+    assert call("FRP_CONCRETE", 4000, "aci318", None, options) == pytest.approx(57_000 * 4000**0.5)
+    section = f"Ms=60; b=12; h=20; d=17.5; bars=4#8; fc=4000; Ef=8700; exposure=exterior; {options}"
+    assert call("FRP_CALC", "crack-width", section, "aci440-2006", "output=w_lim") == pytest.approx(0.020)

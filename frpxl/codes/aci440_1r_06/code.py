@@ -7,6 +7,7 @@ from frpxl.codes.base import nothing_covered
 
 CODE = replace(
     nothing_covered("aci440-2006", "ACI 440.1R-06", "frpxl has only a few of its equations, for comparison"),
+    has_inch_pound_edition=True,
     bar_strength=materials.BAR_STRENGTH,
     flexure=flexure.FLEXURE,
     balanced_ratio=flexure.BALANCED_RATIO,

@@ -32,7 +32,7 @@ def _flexure(x: Given, w: Working) -> None:
     """FRP_FLEXURE (ACI 440.1R-06, 8.2): the design moment, and the minimum reinforcement."""
     section = flexural_section(x, w)
     strength = ENVIRONMENT.design_strength(x, w)
-    block = aci_stress_block(x, w, aci_2006_block_depth(x.fc), STRESS_BLOCK)
+    block = aci_stress_block(x, w, aci_2006_block_depth(x), STRESS_BLOCK)
     failure = flexural_failure(
         x, w, section, block, strength, stress_provision=BAR_STRESS_AT_FAILURE, axis_provision=NOMINAL_MOMENT
     )
@@ -47,7 +47,7 @@ def _flexure(x: Given, w: Working) -> None:
 def _balanced_ratio(x: Given, w: Working) -> None:
     """FRP_BALANCED_RATIO (ACI 440.1R-06, 8.2)."""
     strength = ENVIRONMENT.design_strength(x, w)
-    block = StressBlock(ACI_BLOCK_STRESS, x.fc, aci_2006_block_depth(x.fc), ACI_CRUSHING_STRAIN)
+    block = StressBlock(ACI_BLOCK_STRESS, x.fc, aci_2006_block_depth(x), ACI_CRUSHING_STRAIN)
     report_balanced_ratio(x, w, block, strength, STRESS_BLOCK, BAR_STRESS_AT_FAILURE.at(""))
 
 

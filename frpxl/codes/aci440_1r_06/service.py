@@ -13,9 +13,10 @@ from frpxl.codes.common.effective_inertia import branson_inertia, deflection_by_
 from frpxl.codes.common.long_term import LongTermMultiplier
 from frpxl.codes.common.service_stresses import bar_stresses, check_creep_rupture, require_design_strength
 from frpxl.codes.common.span_depth import SpanOverDepthTable, check_rule_of_thumb, tabulated_span_over_d
+from frpxl.engine.constants import inches
 from frpxl.engine.declaration import Evidence
 from frpxl.engine.given import Given
-from frpxl.engine.provisions import Provision, sourced
+from frpxl.engine.provisions import Grade, Provision, sourced
 from frpxl.engine.remarks import OUTSIDE_SCOPE
 from frpxl.engine.units import NUMBER, RATIO
 from frpxl.engine.working import Working
@@ -24,8 +25,11 @@ from frpxl.model import tension_face
 from frpxl.model.frp import by_fibre, given_strength
 from frpxl.model.single_span import LoadedSpan
 
-CRACKING = sourced("Crack width, its bond coefficient and its limits", "Barris (2010)")
+CRACKING = sourced("Crack width, its bond coefficient and its limits", "Barris (2010)").in_inch_pound(
+    Grade.RECALLED, "0.020 in is in Nanni et al. (2014); 0.028 in is recalled"
+)
 WIDTH_LIMITS = WidthLimits(interior=0.7, exterior=0.5, provision=CRACKING)
+INCH_POUND_WIDTH_LIMITS = WidthLimits(interior=inches(0.028), exterior=inches(0.020), provision=CRACKING)
 
 
 def _crack_width(x: Given, w: Working) -> None:
@@ -36,7 +40,7 @@ def _crack_width(x: Given, w: Working) -> None:
     gradient = tension_face.strain_gradient(x, w, crack.section)
     kb = bond_coefficient(x, w, 1.4, CRACKING)
     width = maximum_width(w, 2 * crack.strain * gradient * kb * np.hypot(dc, s / 2), CRACKING)
-    conclude_crack_width(x, w, crack, width, WIDTH_LIMITS)
+    conclude_crack_width(x, w, crack, width, INCH_POUND_WIDTH_LIMITS if x.is_inch_pound else WIDTH_LIMITS)
 
 
 SUSTAINED_STRESS = sourced("Creep rupture at 0.20, 0.30 and 0.55 of ffu", "Barris (2010)", clause="8.4")
@@ -60,7 +64,7 @@ def balanced_ratio_for_deflection(x: Given, w: Working, provision: Provision | N
     eps_cu = w.assume("eps_cu", ACI_CRUSHING_STRAIN, "the code's value", provision=provision)
     ffu = given_strength(x, w, provision)
     w.note(~x.has("CE"), "rho_fb takes ffu as given: give CE to reduce it")
-    beta1 = w.step("beta1", aci_2006_block_depth(x.fc), NUMBER, "Stress-block depth factor", provision=provision)
+    beta1 = w.step("beta1", aci_2006_block_depth(x), NUMBER, "Stress-block depth factor", provision=provision)
     balanced = 0.85 * beta1 * (x.fc / ffu) * x.Ef * eps_cu / (x.Ef * eps_cu + ffu)
     return w.step("rho_fb", balanced, RATIO, "Balanced ratio", provision=provision)
 
@@ -92,7 +96,13 @@ def _span_depth(x: Given, w: Working) -> None:
     check_rule_of_thumb(x, w, tabulated_span_over_d(x, w, _SPAN_OVER_H, MINIMUM_THICKNESS), implied_limit=240)
 
 
-CRACK_WIDTH = Procedure(_crack_width, Evidence.SOURCED, Evidence.SOURCED, source="ACI 440.1R-06, after Frosch (1999)")
+CRACK_WIDTH = Procedure(
+    _crack_width,
+    Evidence.SOURCED,
+    Evidence.SOURCED,
+    source="ACI 440.1R-06, after Frosch (1999)",
+    inch_pound_evidence=Evidence.UNCONFIRMED,
+)
 BAR_STRESS = Procedure(_bar_stress, Evidence.SOURCED, Evidence.SOURCED)
 DEFLECTION = Procedure(_deflection, Evidence.SOURCED, example={"ffu": 900})
 SPAN_DEPTH = Procedure(_span_depth, Evidence.SOURCED)

@@ -13,6 +13,7 @@ from frpxl.model import flanges
 from frpxl.model.existing.actions import refuse_contradictory_moments
 from frpxl.model.existing.features import gives, has_slab_proportions, has_some, is_prestressed
 from frpxl.model.existing.topping import topping_thickness
+from frpxl.model.likely_slips import is_foot_of_slab
 from frpxl.model.loads import LoadCombinations
 from frpxl.model.materials import MINIMUM_NORMAL_WEIGHT
 from frpxl.model.rounding import ROUNDING, exceeds, falls_short
@@ -58,6 +59,7 @@ def supply_actions_from_loads(
 def _loaded_width(x: Given, w: Working, shape: flanges.Shape) -> Array:
     """The width of floor whose loads per area the member carries. For a slab it defaults to the slab's own."""
     is_floor_strip = has_slab_proportions(x, plain(shape.web)) | gives(x, "cores")
+    is_floor_strip |= is_foot_of_slab(plain(shape.web), x.array("h"), x.array("Av")) & ~plain(shape.narrows)
     w.need("load_width", ~is_floor_strip)
     width = w.assume("load_width", shape.width)
     w.refuse(IMPOSSIBLE, x.load_width < shape.web, "load_width is {load_width}, less than the member's own width")

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from frpxl.codes.aci318.materials import aci_block_depth, aci_modulus
+from frpxl.codes.aci318.materials import aci_modulus
 from frpxl.codes.aci440_1r_06.materials import aci_2006_block_depth
 from frpxl.codes.aci440_1r_15 import materials as aci440_1r_15
 from frpxl.codes.aci440_11_22.materials import review_concrete_strength
@@ -49,7 +49,7 @@ def _column(x: Given, w: Working) -> None:
     eps_fd = _strain_limit(x, w)
     _check_tension(x, w, Pu, eps_fd)
 
-    beta1 = aci_block_depth(x, x.fc) if x.is_inch_pound else aci_2006_block_depth(x.fc)
+    beta1 = aci_2006_block_depth(x)
     beta1 = w.step("beta1", beta1, NUMBER, "Stress-block depth factor", provision=RESISTANCE)
     section = ColumnSection(cage, x.b, x.fc, beta1, x.Ef, eps_fd)
     _check_bending(x, w, section, Pu, Pd_max)
