@@ -22,9 +22,15 @@ _ONE_LAYER = BEAM | {"cover_stirrups": None, "d": 21.5}
 _TWO_LAYERS = _ONE_LAYER | {"bars2": "2#8", "d2": 19.5}
 LIMITS = [
     (slab, SLAB, {"bars": "#6@12.05"}, "bar spacing in a slab", 12.05 / 12),
-    (slab, SLAB | {"L": 36, "h": 3.5, "bars": "#5@10.5"}, {"bars": "#5@10.6"}, "bar spacing in a slab", 10.6 / 10.5),
-    (slab, SLAB | {"bars": "#5@1.625"}, {"bars": "#5@1.6"}, "clear spacing", 1.625 / 1.6),
-    (slab, SLAB | {"bars": "#8@2"}, {"bars": "#8@1.99"}, "clear spacing", 2 / 1.99),
+    (
+        slab,
+        SLAB | {"L": "36 in", "h": 3.5, "bars": "#5@10.5"},
+        {"bars": "#5@10.6"},
+        "bar spacing in a slab",
+        10.6 / 10.5,
+    ),
+    (slab, SLAB | {"bars": "#5@1.625 in"}, {"bars": "#5@1.6"}, "clear spacing", 1.625 / 1.6),
+    (slab, SLAB | {"bars": "#8@2 in"}, {"bars": "#8@1.99"}, "clear spacing", 2 / 1.99),
     (slab, SLAB | {"bars": "#4@6", "cover": 0.625}, {"cover": 0.58}, "least cover", 0.625 / 0.58),
     (slab, SLAB | {"bars": "#5@6", "cover": 0.625}, {"cover": 0.62}, "least cover", 0.625 / 0.62),
     (slab, SLAB | {"bars": "#8@12", "cover": 1}, {"cover": 0.99}, "least cover", 1 / 0.99),
