@@ -115,7 +115,8 @@ def inputs_of(name, book):
     template = CALC_SHEETS[name]
     settings = [key for key in ("method", "units", "edition") if f"in_{key}" in book.defined_names]
     in_feet = entry.TYPED_IN_FEET if value_of(book, "in_units") == "US" and "edition" in settings else ()
-    inputs = [[key + " [ft]" * (key in in_feet), value_of(book, f"in_{key}")] for key in (*settings, *template.inputs)]
+    units = dict.fromkeys(in_feet, " [ft]") | ({"cutoff": " [in]"} if in_feet else {})
+    inputs = [[key + units.get(key, ""), value_of(book, f"in_{key}")] for key in (*settings, *template.inputs)]
     return inputs + [[key, values_of(book, f"in_{key}")] for key in template.tables]
 
 
