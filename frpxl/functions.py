@@ -109,7 +109,8 @@ def _answer(
         request.give("method", unwrapped(method))
         request.give_pairs(inputs, "inputs")
         if request.output and shape == "table":
-            raise InputError("output does not apply here: the table holds every result")
+            further = "; outputs=not_checked, remedies adds those columns" * ("outputs" in request.table_options)
+            raise InputError(f"output does not apply here: the table holds every result{further}")
         return answer(request)
     except InputError as error:
         return _refusal(error, shape, request)

@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from frpxl.cells import names
+from frpxl.cells.remedies import remedies
 from frpxl.cells.values import Cell, Grid
 from frpxl.engine.declaration import Check
 from frpxl.engine.errors import ERROR_TEXTS, Error, InputError
@@ -36,6 +37,7 @@ RESULTS: dict[str, Callable[[Outcome], Output]] = {
     "method": _without_errors(Outcome.method),
     "evidence": _without_errors(Outcome.evidence),
     "not_checked": Outcome.not_checked,
+    "remedies": remedies,
 }
 _SPELLINGS = {
     "notchecked": "not_checked",

@@ -57,7 +57,7 @@ class WorkedCase:
 
     def result(self, name: str) -> Cell:
         """The output of that name, such as the status or a symbol of the working."""
-        if result_name(name) in ("status", "notes"):
+        if result_name(name) in ("status", "notes", "remedies"):
             return first_cell(pick(self._judged, name))
         return first_cell(pick(self._untraced.copy(), name))
 

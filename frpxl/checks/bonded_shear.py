@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from frpxl.checks import changes
 from frpxl.checks.member_types import WRAPPED_BEAM
 from frpxl.checks.strengthening.quantities import Av, plies, sv, tf
 from frpxl.engine.declaration import Check, Defaults, Guess
@@ -91,6 +92,7 @@ EBR_SHEAR = Check(
         "fatigue",
         "fire",
     ),
+    changes=changes.STRENGTHENED_IN_SHEAR,
     example={"b": 300, "d": 500, "fc": 30, "tf": 0.165, "Ef": 228_000, "ffu": 3790, "scheme": "u-wrap", "dfv": 400}
     | {"Av": 157, "sv": 250, "fy": 420, "Vu": 230},
     is_resistance=True,

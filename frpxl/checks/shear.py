@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from frpxl.checks import changes
 from frpxl.checks.member_types import SECTION_IN_SHEAR
 from frpxl.codes.common import bar_placing
 from frpxl.engine.declaration import Check, Defaults
@@ -51,6 +52,7 @@ SHEAR = Check(
         "fatigue",
         "fire",
     ),
+    changes=changes.SHEAR,
     example={"b": 300, "d": 440, "Af": 1257, "fc": 40, "Ef": 50_000, "Vu": 20},
     is_resistance=True,
     demand="Vu",

@@ -1,5 +1,6 @@
 """FRP_BAR_STRESS and FRP_CONCRETE_STRESS: limits on the stresses in service, with the section cracked."""
 
+from frpxl.checks import changes
 from frpxl.codes.common.service_section import prepare
 from frpxl.engine.declaration import Check, Defaults
 from frpxl.engine.inputs import Number
@@ -56,6 +57,7 @@ BAR_STRESS_CHECK = Check(
         "jsce-1997",
     ),
     not_checked=("fatigue", "the concrete's stress", "crack control", "deflection", "strength in flexure and shear"),
+    changes=changes.SECTION_IN_SERVICE,
     example=_EXAMPLE | {"ffu": 900},
     demand="Ms",
     has_check_form=True,
@@ -73,6 +75,7 @@ CONCRETE_STRESS_CHECK = Check(
     from_code=lambda code: code.concrete_stress,
     method_order=("ec2-2004", "mc90", "ehe-2008", "aci440.2r-08"),
     not_checked=("creep rupture of the bars", "crack control", "deflection", "strength in flexure and shear"),
+    changes=changes.SECTION_IN_SERVICE,
     example=_EXAMPLE,
     demand="Ms",
     has_check_form=True,

@@ -1,6 +1,6 @@
 """How a check and its methods are declared. One declaration drives every function, sheet and page."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field, replace
 from enum import Enum, IntEnum
 from functools import cached_property
@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 from frpxl.engine.inputs import Input, Number
 from frpxl.engine.member_type import MemberType
-from frpxl.engine.units import Kind
+from frpxl.engine.units import Kind, System
 
 Compute = Callable[[Any, Any], None]  # of a Given and a Working
 
@@ -85,6 +85,15 @@ class Guess(NamedTuple):
     only_in: str = ""  # the suffix of the one Part that the input affects, so that only that need be run again
 
 
+class Change(NamedTuple):
+    """An input that an engineer might change to turn a FAIL into a PASS. model/changes.py makes the usual ones."""
+
+    name: str
+    # From the input's declaration and its numbers, which are NaN if it is left out: values as typed, nearest first.
+    values: Callable[[Input, Sequence[float], System], Sequence[str]]
+    unless: tuple[str, ...] = ()  # inputs that would have to change with it, so that it is left alone if one is given
+
+
 class Defaults(NamedTuple):
     """What leaving out each optional input means. Names are separated by spaces."""
 
@@ -121,6 +130,7 @@ class Check:
     methods: tuple[Method, ...] = ()  # those of research; checks/catalogue.py adds the codes' own
     not_covered: Mapping[str, str] = field(default_factory=dict)  # why a code has no method here, by the code's key
     not_checked: tuple[str, ...] = ()  # what it never covers, as "fire"; w.not_checked adds what depends on the case
+    changes: tuple[Change, ...] = ()  # what the output remedies tries, in the order in which it lists them
     example: Mapping[str, object]  # cell values in SI units that every method accepts
     is_resistance: bool = False  # gives nominal and design, rather than value and limit
     demand: str = ""

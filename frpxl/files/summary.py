@@ -67,7 +67,7 @@ def member(checked: CheckedFile, source: CheckedTable, number: int) -> Member:
         mark=next(filter(None, texts), ""),
         utilisation=results[UTILISATION],
         status=results[STATUS],
-        case="".join(results[CASE:]),  # only a schedule with actions has this column
+        case=results[CASE] if source.schedule.job.actions else "",
         notes=results[NOTES],
     )
 

@@ -10,6 +10,7 @@ from frpxl.files import summary
 from frpxl.files.source import MOST_ROWS, CheckedFile, with_progress
 from frpxl.files.workbook import HEADING, INK, Book, Worksheet, decimals, new_book
 from frpxl.schedules.batches import STATUS
+from frpxl.schedules.options import FURTHER_OUTPUTS
 from frpxl.schedules.schedule import Schedule
 
 _PLAIN_NUMBER = re.compile(r"-?(?:0|[1-9][0-9]{0,14})(?:\.[0-9]+)?")
@@ -36,7 +37,11 @@ def _results(book: Book, sheet: Worksheet, schedule: Schedule) -> None:
     for column, heading in enumerate(headings):
         cells = layout.body[own[column]][:200] if column < len(own) else schedule.results[:200, column - len(own)]
         longest = max((len(cell) for cell in cells if isinstance(cell, str)), default=0)
-        sheet.set_column(column, column, min(max(len(heading) + 4, longest + 2, 8), 90 if heading == "notes" else 30))
+        sheet.set_column(
+            column,
+            column,
+            min(max(len(heading) + 4, longest + 2, 8), 90 if heading in ("notes", *FURTHER_OUTPUTS) else 30),
+        )
     for row, cells in enumerate(layout.top):
         style = book.format(**HEADING) if row >= layout.heading_row else book.format(bold=True)
         results = schedule.headings if row == layout.heading_row else [""] * len(schedule.headings)

@@ -1,7 +1,7 @@
 """Works through many cases in batches, keeping of each only what a schedule shows."""
 
 import gc
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from typing import NamedTuple
 
@@ -74,9 +74,9 @@ def scores_of(cases: Cases) -> Scores:
     return scores
 
 
-def results_of(cases: Cases) -> NDArray[np.object_]:
-    """The seven result cells of each case."""
-    wanted = ("value", cases.check.result_names[1], "utilisation", "status", "method", "evidence", "notes")
+def results_of(cases: Cases, further: Sequence[str] = ()) -> NDArray[np.object_]:
+    """The seven result cells of each case, and then those of any further outputs."""
+    wanted = ("value", cases.check.result_names[1], "utilisation", "status", "method", "evidence", "notes", *further)
     results = np.empty((cases.size, len(wanted)), dtype=object)
     for rows in batches_of(cases):
         results[rows] = _cells(Outcome(cases.take(rows)), wanted)

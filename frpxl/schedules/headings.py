@@ -16,7 +16,7 @@ from frpxl.engine.inputs import Input, Number
 from frpxl.engine.units import kind_of, unit_key
 from frpxl.mechanics.arrays import Mask
 from frpxl.schedules import vocabulary
-from frpxl.schedules.options import Options, heading_key, without_separators
+from frpxl.schedules.options import FURTHER_OUTPUTS, Options, heading_key, without_separators
 
 MAXIMUM_TITLE_ROWS = 100
 _MAXIMUM_EXTRA_ROWS = 3  # of a heading, above its main row and below it
@@ -25,6 +25,7 @@ _ROW_SETTINGS = {"method": "method", "units": "units", "unitsystem": "units"}
 _LAST_WORD = re.compile(r"(.+?)[\s_,/:]+(?:in\s+)?(\S+)", re.DOTALL)
 _RESULT_ORDER = (
     *("nominal|value", "design|limit used", "utilisation", "status", "method used", "evidence", "notes", "case"),
+    *FURTHER_OUTPUTS,
 )
 
 

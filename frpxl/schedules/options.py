@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from frpxl.cells import names
 from frpxl.cells.numbers import error_in_cell
+from frpxl.cells.outputs import result_name
 from frpxl.cells.request import Request
 from frpxl.cells.tables import read_word
 from frpxl.cells.values import Cell, is_omitted, word
@@ -18,7 +19,8 @@ TO_PASTE = "options to add: "  # introduces the suggested options, at the end of
 STRICT = Choice("strict", "Whether any unread column of numbers is REVIEW", {"yes": ("true",), "no": ("false",)})
 MOMENTS = Choice("moments", "How M1 and M2 are taken", {"given": ("signed", "as given"), "unsigned": (), "any": ()})
 FACTORED = replace(STRICT, name="factored", help="Whether the load cases are factored, whatever their names")
-OPTION_NAMES = ("columns", "ignore", "strict", "moments", "factored")
+OPTION_NAMES = ("columns", "ignore", "strict", "moments", "factored", "outputs")
+FURTHER_OUTPUTS = ("not_checked", "remedies")  # in the order of their columns, which follow all the others
 _ROLES = {"mark": "mark", "storey": "storey", "story": "storey", "case": "case", "method": "method", "units": "units"}
 
 _ITEM = re.compile(r"(?:[^,(\[]|\([^)]*\)?|\[[^\]]*\]?)+")
@@ -56,6 +58,7 @@ class Options:
     strict: bool = False
     moments: str = ""
     factored: bool = False
+    outputs: list[str] = field(default_factory=list)  # those of FURTHER_OUTPUTS that were asked for
 
 
 def table_request(check: Check) -> Request:
@@ -74,7 +77,16 @@ def options_of(request: Request) -> Options:
         factored=_last_word(FACTORED, given["factored"]) == "yes",
         ignored=_items(given["ignore"], "ignore"),
         moments=_last_word(MOMENTS, given["moments"]),
+        outputs=_further_outputs(_items(given["outputs"], "outputs")),
     )
+
+
+def _further_outputs(items: list[str]) -> list[str]:
+    """The further result columns that the option outputs names."""
+    for item in items:
+        if result_name(item) not in FURTHER_OUTPUTS:
+            raise InputError(f"the option outputs has '{item[:40]}': expected {' or '.join(FURTHER_OUTPUTS)}")
+    return [name for name in FURTHER_OUTPUTS if name in map(result_name, items)]
 
 
 def _items(cells: list[Cell], option: str) -> list[str]:

@@ -14,6 +14,7 @@ from frpxl.cells.editions import rows_with_edition
 from frpxl.cells.numerals import sides_of
 from frpxl.cells.outputs import padded, result_headings
 from frpxl.cells.reading import read_cases
+from frpxl.cells.remedies import remedies_for
 from frpxl.cells.request import Entry, Request
 from frpxl.cells.values import Cell, Grid, as_grid, blank_rows, is_blank, is_omitted, is_range, unwrapped
 from frpxl.engine.errors import Error, InputError
@@ -23,9 +24,10 @@ from frpxl.engine.inputs import Number
 from frpxl.engine.remarks import INPUTS_DISAGREE, MISSING_INPUT, Remark, RemarkKind, Weight, doubt
 from frpxl.engine.rows import anywhere
 from frpxl.engine.units import LENGTH
+from frpxl.engine.verdict import FAIL, STATUSES
 from frpxl.schedules import combinations, unread
 from frpxl.schedules.actions import Actions, label_numbers
-from frpxl.schedules.batches import CASE, NOTES, collector_paused, results_of, review_reasons_of, scores_of
+from frpxl.schedules.batches import CASE, NOTES, STATUS, collector_paused, results_of, review_reasons_of, scores_of
 from frpxl.schedules.columns import Table, assign_columns
 from frpxl.schedules.doubts import doubts_about
 from frpxl.schedules.layout import no_headings_error, read_layout, without_trailing_blanks
@@ -80,14 +82,24 @@ class Schedule:
     cases: Cases  # one for each member: its worst
     picked: Rows  # the row of the request that each is
     results: NDArray[np.object_]  # a row for each row of the table's body
+    load_cases: Cases  # every case of every member
 
     @property
     def headings(self) -> list[str]:
         """The headings of the result columns."""
         headings = result_headings(self.cases.check, self.cases.system)
         if self.job.actions:
-            return [*headings, "case"]
-        return headings
+            headings.append("case")
+        return headings + self.job.options.outputs
+
+    def remedies(self, members: Rows) -> NDArray[np.object_]:
+        """The remedies of some members: empty unless one is FAIL. Each passes in all of the member's load cases."""
+        job = self.job
+        fails = self.results[job.table.layout.members[members], STATUS] == STATUSES[FAIL]
+        rows = [np.flatnonzero(job.member == member) for member in members[fails]]
+        lines = np.full(len(members), "", dtype=object)
+        lines[fails] = remedies_for(self.load_cases, rows, lambda cases: with_worst_moments(cases, job.moments)[0])
+        return lines
 
     def typed(self, member: int) -> dict[str, Cell]:
         """A member's inputs, as they were written."""
@@ -309,12 +321,16 @@ def run(job: Job) -> Schedule:
         )
     cases, scores = with_worst_moments(cases, job.moments)
     picked = np.arange(cases.size)
+    load_cases = cases
     if job.actions:
         cases.remarks += combinations.doubts_about_reversal(cases, job.member)
         scores = scores or scores_of(replace(cases, remarks=[]))
         picked, reviewed_case = combinations.worst_case_of_each_member(cases, scores, job.member)
         cases = _worst_cases(job, cases, picked, reviewed_case)
-    return Schedule(job, cases, picked, _results_by_row(job, cases, picked))
+    checked = Schedule(job, cases, picked, _results_by_row(job, cases, picked), load_cases)
+    if "remedies" in job.options.outputs:
+        checked.results[job.table.layout.members, -1] = checked.remedies(np.arange(cases.size))
+    return checked
 
 
 def _refuse_other_widths(job: Job, cases: Cases) -> None:
@@ -330,9 +346,12 @@ def _results_by_row(job: Job, cases: Cases, picked: Rows) -> NDArray[np.object_]
     """The result cells beside every row of the table's body, whether or not it is a member."""
     layout = job.table.layout
     width = CASE + 1 if job.actions else CASE
-    results = np.full((layout.size, width), "", dtype=object)
+    results = np.full((layout.size, width + len(job.options.outputs)), "", dtype=object)
     members = layout.members if len(layout.members) < layout.size else slice(None)  # a slice is quicker
-    results[members, :CASE] = results_of(cases)
+    further = [name for name in job.options.outputs if name != "remedies"]  # which need every load case, and come last
+    cells = results_of(cases, further)
+    results[members, :CASE] = cells[:, :CASE]
+    results[members, width : width + len(further)] = cells[:, CASE:]
     if job.actions:
         results[members, CASE] = job.actions.case_names(job.action[picked])
     results[layout.remarks, NOTES] = _NOT_A_MEMBER

@@ -56,7 +56,7 @@ class CalcSheet:
 
         # The inputs come first, since every call needs them; and the working before what reads it.
         verdict = page.rows(title_block.TITLE_ROW + 1, 0)
-        basis = verdict + len(findings.VERDICT_PIXELS) + 1
+        basis = verdict + len(findings.VERDICT_PIXELS) + len(findings.CAVEAT_PIXELS) + 1
         inputs = page.rows(basis, 1 + max(_BASIS_ROWS, len(self.results)))
         row = self._inputs(page, inputs, halves)
         working_sheet.put_working(page, working, self.title, self.rows)
@@ -78,7 +78,7 @@ class CalcSheet:
 
     def _row_pixels(self, input_rows: int, system: System) -> int:
         """As high as fills the page, within reason."""
-        fixed = title_block.PIXELS + sum(findings.VERDICT_PIXELS) + _DRAWING_PIXELS
+        fixed = title_block.PIXELS + sum(findings.VERDICT_PIXELS) + sum(findings.CAVEAT_PIXELS) + _DRAWING_PIXELS
         tables = max((room + 2 for room, _ in self.tables.values()), default=0)
         rows = (
             max(_BASIS_ROWS, len(self.results)) + input_rows + tables + self.assumed + self.rules * self.rule_lines + 3

@@ -13,8 +13,10 @@ from frpxl.templates.live import Live, or_else
 from frpxl.templates.page import Page
 
 VERDICT_PIXELS = (18, 38)  # four lines hold the longest note
+CAVEAT_PIXELS = (15, 26)  # of the remedies, and of the two lines that hold what was not checked
 _LINE_PIXELS = 13
 NONE = "–"
+_TO_PASS = "To pass, change one input"
 # Each heading, with its columns on the page, its place in FRP_CALC's table, and its style.
 _RULE_COLUMNS: tuple[tuple[str, tuple[int, int], int, look.Style], ...] = (
     ("Rule", (0, 0), 0, look.LEFT),
@@ -50,10 +52,27 @@ def put_verdict(page: Page, top: int) -> int:
     said = notes._replace(text=f"IF(ISERROR(frp_runs),{live.literal(live.NOT_RUN).text},{notes.text})")
     live.put_view(sheet, top, 3, said, style)
     live.name_cells(book, sheet, "out_notes", top, 3)
-    after = page.rows(top, 2)
-    for row, pixels in enumerate(VERDICT_PIXELS, top):
+    _put_caveats(page, top + len(VERDICT_PIXELS))
+    after = page.rows(top, len(VERDICT_PIXELS) + len(CAVEAT_PIXELS))
+    for row, pixels in enumerate((*VERDICT_PIXELS, *CAVEAT_PIXELS), top):
         sheet.set_row_pixels(row, pixels)
     return after
+
+
+def _put_caveats(page: Page, top: int) -> None:
+    """Two rows under the verdict: what would turn a FAIL into a PASS, and what was not checked."""
+    label = look.LINE | look.LEFT | look.QUIET
+    remedies = page.keep("out_remedies", or_else(page.calc("output=remedies"), ""))
+    has_remedies = f'IF(LEN({remedies.text})>0,"{_TO_PASS}","")'
+    page.show(top, 0, Live(has_remedies, _TO_PASS if remedies.value else ""), label)
+    page.show(
+        top, (1, look.LAST), remedies._replace(text=f'{remedies.text}&""'), look.LINE | look.LEFT | {"shrink": True}
+    )
+
+    omissions = live.substituted(page.calc("output=not_checked"), MORE_NOTES, " more in the working")
+    omissions = page.keep("out_not_checked", or_else(omissions, NONE))
+    page.text(top + 1, 0, "Not checked", label)
+    page.show(top + 1, (1, look.LAST), omissions, look.LINE | look.LEFT | {"text_wrap": True, "shrink": False})
 
 
 def _or_none(figure: Live) -> Live:

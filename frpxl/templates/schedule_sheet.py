@@ -97,6 +97,10 @@ class ScheduleSheet:
         put_entry(page, SUMMARY + 2, entries, _OPTIONS, None, False)
         page.rows(SUMMARY - 1, 0)
         page.rows(SUMMARY, 3)
+        # The gap above the headings, which every printed page repeats, holds what no row is checked for.
+        omissions = "Not checked: " + "; ".join(CHECKS[self.check].not_checked)
+        page.text(SUMMARY + 3, (0, self.shown[CASE]), omissions, look.TEXT | look.LEFT | look.QUIET)
+        page.sheet.set_row_pixels(SUMMARY + 3, page.row_pixels)
         style = title_block.title_style() | look.RIGHT | {"font_size": 9, "indent": 1}
         page.show(title_block.TITLE_ROW, (self.shown[NOTES], self.shown[CASE]), methods.source, style)
         page.show(SUMMARY + 2, (self.width + 1, self.shown[CASE]), methods.evidence, look.TEXT | look.LEFT | look.QUIET)

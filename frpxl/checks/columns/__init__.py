@@ -1,5 +1,6 @@
 """FRP_COLUMN: a short column with FRP bars, under axial load and one moment. Its method is in research/nanni/."""
 
+from frpxl.checks import changes
 from frpxl.checks.columns import quantities
 from frpxl.checks.columns.guesses import GUESSES
 from frpxl.checks.member_types import COLUMN_MEMBER
@@ -31,6 +32,7 @@ COLUMN = Check(
         "seismic detailing",
         "fire",
     ),
+    changes=changes.COLUMN,
     example={"b": 500, "h": 500, "Af": 3928, "fc": 35, "Ef": 50_000, "ffu": 800, "Pu": 2000, "Mu": 200, "L": 2400},
     is_resistance=True,
     demand="Pu",

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from frpxl.checks import changes
 from frpxl.checks.cracking.inputs import EXAMPLE, SECTION, WIDTH_LIMIT, h_eff, k_bo, lam, s_crack
 from frpxl.codes.common.service_section import prepare
 from frpxl.engine.declaration import Check, Defaults
@@ -33,6 +34,7 @@ TIE_CRACK_WIDTH = Check(
         "creep rupture",
         "anchorage and laps",
     ),
+    changes=changes.TIE,
     example={"Ns": 200, "Ag": 40_000, "Af": 1000, "db": 15, "fc": 30, "Ef": 40_000},
     demand="Ns",
 )

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from frpxl.checks import changes
 from frpxl.checks.cracking import layout
 from frpxl.checks.cracking.inputs import EXAMPLE, LAYOUT, SECTION, WIDTH_LIMIT
 from frpxl.engine.declaration import Check, Defaults
@@ -31,6 +32,7 @@ BAR_SPACING = Check(
         "deflection",
         "strength in flexure and shear",
     ),
+    changes=changes.SECTION_IN_SERVICE,
     example={"Ms": 60} | EXAMPLE,
     demand="Ms",
     has_check_form=True,

@@ -1,5 +1,6 @@
 """FRP_CRACK_WIDTH: the width of cracks at the tension face of a member in bending."""
 
+from frpxl.checks import changes
 from frpxl.checks.cracking import layout
 from frpxl.checks.cracking.inputs import EXAMPLE, LAYOUT, SECTION, WIDTH_LIMIT, h_eff, k1, k_bo, lam, s_crack
 from frpxl.engine.declaration import Check, Defaults, Guess
@@ -58,6 +59,7 @@ CRACK_WIDTH = Check(
     ),
     methods=(*ospina.CRACK_WIDTH_METHODS, *crack_width_equations.METHODS),
     not_checked=("cracks from restraint or shear", "creep rupture", "deflection", "strength in flexure and shear"),
+    changes=changes.SECTION_IN_SERVICE,
     example={"Ms": 60} | EXAMPLE,
     demand="Ms",
     has_check_form=True,

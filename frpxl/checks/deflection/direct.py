@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from frpxl.checks import changes
 from frpxl.checks.cracking.inputs import h_eff, k_bo, lam, s_crack
 from frpxl.checks.deflection.inputs import (
     ADDED_DEFLECTIONS,
@@ -93,6 +94,7 @@ DEFLECTION = Check(
         nonlinear_deflection.AT_SERVICE,
     ),
     not_checked=("vibration", "ponding", "crack control", "creep rupture", "strength in flexure and shear"),
+    changes=changes.DEFLECTION,
     example={"Ms": 80, "L": 5000, "b": 300, "h": 500, "d": 440, "Af": 1257, "fc": 40, "Ef": 50_000, "limit": "L/360"},
     demand="Ms",
     has_check_form=True,

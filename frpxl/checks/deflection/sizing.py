@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from frpxl.checks import changes
 from frpxl.checks.cracking.inputs import EXAMPLE, SECTION, WIDTH_LIMIT
 from frpxl.checks.deflection.inputs import LIMIT, LOADING, LONG_TERM_LOADING, TIP_LOAD
 from frpxl.codes.common import bar_placing
@@ -95,6 +96,7 @@ MIN_DEPTH = Check(
     ),
     methods=(minimum_depth.DESIGN_PROCEDURE,),
     not_checked=("creep rupture", "strength in flexure and shear", "vibration", "anchorage and laps", "fire"),
+    changes=changes.SIZING,
     example={
         "L": 3000,
         "b": 300,
@@ -118,6 +120,7 @@ SERVICE_MOMENT = Check(
     defaults=Defaults(safe="Ms duration", ordinary="bars rho w_limit ks bond Ec fct fcm gamma_c ffu"),
     methods=service_moment.METHODS,
     not_checked=("creep rupture", "strength in flexure and shear", "deflection"),
+    changes=changes.SECTION_IN_SERVICE,
     example=EXAMPLE,
     demand="Ms",
     prepare=prepare,

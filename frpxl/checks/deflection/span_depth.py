@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from frpxl.checks import changes
 from frpxl.checks.deflection.inputs import LIMIT, LONG_TERM_LOADING, M0_ratio
 from frpxl.engine.declaration import Check, Defaults, Guess
 from frpxl.engine.inputs import Choice, Number
@@ -81,6 +82,7 @@ SPAN_DEPTH = Check(
         "crack control",
         "strength in flexure and shear",
     ),
+    changes=changes.SIZING,
     example={"L": 4500, "h": 500, "d": 440},
     has_check_form=True,
     prepare=refuse_depth_beyond_h,

@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from frpxl.checks import changes
 from frpxl.checks.flexure import balanced, development
 from frpxl.checks.member_types import SECTION_IN_FLEXURE
 from frpxl.codes.aci440_1r_15.materials import environmental_factor_guess
@@ -94,6 +95,7 @@ FLEXURE = Check(
         "cover for durability",
         "fire",
     ),
+    changes=changes.FLEXURE,
     example={"b": 300, "d": 440, "Af": 1257, "fc": 40, "Ef": 50_000, "ffu": 900, "Mu": 150},
     is_resistance=True,
     demand="Mu",

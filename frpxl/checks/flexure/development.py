@@ -1,17 +1,21 @@
 """FRP_DEVELOPMENT: the length that anchors a straight or a hooked bar."""
 
-import numpy as np
-
+from frpxl.checks import changes
 from frpxl.checks.member_types import DEVELOPED_BAR
 from frpxl.codes.common.bar_placing import minimum_clear_spacing
-from frpxl.engine.declaration import Check, Defaults, Guess
+from frpxl.engine.declaration import Check
+from frpxl.engine.declaration import Defaults
+from frpxl.engine.declaration import Guess
 from frpxl.engine.given import Given
-from frpxl.engine.inputs import Choice, Number
-from frpxl.engine.units import BAR_STRESS, LENGTH
+from frpxl.engine.inputs import Choice
+from frpxl.engine.inputs import Number
+from frpxl.engine.units import BAR_STRESS
+from frpxl.engine.units import LENGTH
 from frpxl.mechanics.arrays import Mask
 from frpxl.model import quantities as q
 from frpxl.model.frp import ARAMID_OR_CARBON
 from frpxl.model.quantities import L_bond
+import numpy as np
 
 
 def _develops_strength(x: Given) -> Mask:
@@ -80,5 +84,6 @@ DEVELOPMENT = Check(
     from_code=lambda code: code.development,
     method_order=("aci440.1r-15", "aci440.11-22", "csa-s806-12"),
     not_checked=("the strength of a bend", "lap splices", "bundled bars", "where the bars may be cut off", "fire"),
+    changes=changes.DEVELOPMENT,
     example={"db": 16, "cover": 40, "fc": 35, "Ef": 50_000, "ffu": 900},
 )

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from frpxl.checks import changes
 from frpxl.checks.members import detailing
 from frpxl.checks.members.defaults import BEAM_DEFAULTS
 from frpxl.checks.members.inputs import (
@@ -95,6 +96,7 @@ BEAM = Check(
     from_code=procedure_for_members,
     method_order=("aci440.1r-15", "aci440.11-22", "csa-s806-12"),
     not_checked=NOT_CHECKED_IN_BEAM,
+    changes=changes.BEAM,
     example={
         "L": 5000,
         "b": 300,

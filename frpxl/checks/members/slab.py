@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from frpxl.checks import changes
 from frpxl.checks.members import detailing
 from frpxl.checks.members.defaults import SLAB_DEFAULTS
 from frpxl.checks.members.inputs import (
@@ -96,6 +97,7 @@ SLAB = Check(
     from_code=procedure_for_members,
     method_order=("aci440.1r-15", "aci440.11-22", "csa-s806-12"),
     not_checked=NOT_CHECKED_IN_SLAB,
+    changes=changes.SLAB,
     example={
         "L": 3600,
         "h": 220,

@@ -3,6 +3,7 @@
 Each design code's equations are in codes/<edition>/punching.py.
 """
 
+from frpxl.checks import changes
 from frpxl.checks.member_types import PUNCHING_CONNECTION
 from frpxl.checks.punching import consistency, other_direction, quantities
 from frpxl.engine.declaration import Check, Defaults, Guess
@@ -96,6 +97,7 @@ PUNCHING = Check(
         "seismic drift",
         "fire",
     ),
+    changes=changes.PUNCHING,
     example={"c1": 400, "d": 200, "fc": 35, "rho": 0.012, "Ef": 50_000, "Vu": 250},
     is_resistance=True,
     demand="Vu",

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from frpxl.checks import changes
 from frpxl.checks.member_types import SECTION_OF_ANY_SHAPE
 from frpxl.engine.declaration import Check, Defaults
 from frpxl.engine.inputs import Choice, Number
@@ -55,6 +56,7 @@ SECTION = Check(
         "anchorage and debonding",
         "fire",
     ),
+    changes=changes.ANY_SECTION,
     example={"outline": "0, 300 mm | 500 mm, 300 mm", "bars": "440 mm, 1257 mm2, frp, 50 GPa, 900 MPa", "fc": 40},
     is_resistance=True,
     demand="Mu",

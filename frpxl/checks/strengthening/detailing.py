@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from frpxl.checks import changes
 from frpxl.checks.strengthening import quantities
 from frpxl.engine.declaration import Check, Defaults, Guess
 from frpxl.engine.inputs import Number
@@ -38,6 +39,7 @@ NSM_DEVELOPMENT = Check(
         "where the FRP may stop along the member",
         "fire",
     ),
+    changes=changes.BONDED_LENGTH,
     example={"Ef": 131_000, "ffu": 2068, "strip_t": 2, "strip_w": 16},
     summary="Development length of NSM FRP [mm; in with units=US]; needs the option db, or strip_t and strip_w",
 )
@@ -56,6 +58,7 @@ EBR_DEVELOPMENT = Check(
         "where the FRP may stop along the member",
         "fire",
     ),
+    changes=changes.BONDED_LENGTH,
     example={"tf": 1.2, "fc": 35, "Ef": 165_000},
 )
 
@@ -82,6 +85,7 @@ GROOVE = Check(
         "the adhesive's strength",
         "the real position of the steel, which must be found on site",
     ),
+    changes=changes.GROOVE,
     example={
         "groove_b": 7,
         "groove_h": 26,

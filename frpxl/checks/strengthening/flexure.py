@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from frpxl.checks import changes
 from frpxl.checks.member_types import EBR_MEMBER, NSM_MEMBER
 from frpxl.checks.strengthening import defaults, quantities
 from frpxl.checks.strengthening.screening import screen_inputs
@@ -33,6 +34,7 @@ NSM = Check(
         "fatigue",
         "fire",
     ),
+    changes=changes.STRENGTHENED_IN_FLEXURE,
     example=_EXAMPLE_BEAM | {"Af": 193.5, "df": 602, "Ef": 132_700, "ffu": 1725},
     is_resistance=True,
     demand="Mu",

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from frpxl.checks import changes
 from frpxl.checks.member_types import STRENGTHENED_CONNECTION
 from frpxl.checks.punching import quantities as slab
 from frpxl.checks.strengthening import quantities
@@ -86,6 +87,7 @@ NSM_PUNCHING = Check(
         "the condition of the existing concrete and steel",
         "fire",
     ),
+    changes=changes.STRENGTHENED_IN_PUNCHING,
     example={
         "c1": 400,
         "d": 170,

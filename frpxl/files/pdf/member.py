@@ -61,6 +61,7 @@ def member_data(schedule: Schedule, number: int, member: Member) -> Data:
         "result": _result(check, lines) if has_result else "",
         "notes": outcome.remarks_on_one(),
         "not_checked": outcome.not_checked_in_one(),
+        "remedies": schedule.remedies(np.array([number]))[0],
         "method": next((f"{line.equation}, {line.value}" for line in lines if line.role is LineRole.METHOD), ""),
         "evidence": _evidence(lines),
         "inputs": _grouped(list(_inputs(check, lines) if has_result else _as_typed(schedule, number))),

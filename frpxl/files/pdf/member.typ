@@ -24,6 +24,9 @@
     let edge = if member.status == "PASS" { shade } else if member.status == "ERROR" { ground } else { letters }
     block(above: 7pt, stroke: (left: 2pt + edge), inset: (left: 6pt, y: 2pt), member.notes.map(words).join(if member.status == "PASS" [; ] else { linebreak() }))
   }
+  if member.remedies != "" {
+    block(above: 7pt, [#text(grey)[To pass, change one input] #words(member.remedies).])
+  }
   if member.not_checked != () {
     block(above: 7pt, text(8.5pt)[#text(grey)[Not checked] #member.not_checked.map(words).join[; ].])
   }
