@@ -60,7 +60,7 @@ def remedies(outcome: Outcome) -> Output:
 def remedies_for(cases: Cases, members: Sequence[Rows], settle: Settle = lambda cases: cases) -> list[str]:
     """The line of remedies of each member that fails. A member is one or more rows, which are its load cases."""
     cases = replace(cases, faults=[])  # a failing member has none
-    lines = []
+    lines: list[str] = []
     for start in range(0, len(members), _MEMBERS_AT_ONCE):
         by_member = [list(_searches(cases, rows)) for rows in members[start : start + _MEMBERS_AT_ONCE]]
         # An input that no row gives is tried apart, since a blank column of it may change how the others are worked.

@@ -62,7 +62,13 @@ COLUMN = (
 FLEXURE = (*_SECTION, smaller("Mu"))
 SHEAR = (*_SECTION, STIRRUPS, *_STIRRUP_AREA, smaller("Vu"))
 ANY_SECTION = (STRONGER_CONCRETE, smaller("Mu"))
-DEVELOPMENT = (larger("L_bond", SIDE), larger("cover", COVER), larger("s", SPACING), STRONGER_CONCRETE)
+DEVELOPMENT = (
+    larger("L_bond", SIDE),
+    larger("cover", COVER),
+    larger("s", SPACING),
+    other_word("end", "hook"),
+    STRONGER_CONCRETE,
+)
 
 SECTION_IN_SERVICE = (*_SECTION, _LESS_SERVICE_MOMENT, smaller("M_sus"))
 TIE = (*MORE_AREA, STRONGER_CONCRETE, smaller("Ns"))

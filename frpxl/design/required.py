@@ -13,7 +13,7 @@ from frpxl.engine.declaration import Check
 from frpxl.engine.errors import Error, InputError
 from frpxl.engine.inputs import Choice, Input, Number
 from frpxl.engine.outcome import Outcome
-from frpxl.engine.remarks import Remark, Weight
+from frpxl.engine.remarks import MISSING_INPUT, Remark, Weight
 from frpxl.engine.units import NUMBER, figure
 from frpxl.engine.verdict import ERROR, FAIL, PASS, REVIEW, STATUSES
 from frpxl.mechanics.arrays import Array, Mask
@@ -70,6 +70,16 @@ def _read_accept(request: Request) -> str:
 def _fails_in_whole_bars(utilisation: Array, with_whole_bars: Array) -> Mask:
     """True where the area, once it is rounded up to whole bars, fails by more than the area itself does."""
     return ~np.isnan(utilisation) & ~(with_whole_bars <= np.maximum(utilisation, 1))
+
+
+def _lacks_an_input(outcome: Outcome) -> Mask:
+    """True where a rule might govern, but cannot be worked without an input. Ask before the guesses are tested."""
+    lacks = np.zeros(outcome.size, dtype=bool)
+    for rows, working in outcome.groups:
+        for remark in working.remarks:
+            if remark.weight is Weight.REVIEW and remark.kind is MISSING_INPUT:
+                lacks[rows] |= remark.where
+    return lacks
 
 
 class _ValueSearch:
@@ -149,6 +159,7 @@ class _ValueSearch:
     def _check_at(self, values: Array) -> Sweep:
         """The results at those values. An area that fails once it is made of whole bars counts as failing."""
         outcome = self._outcome(values)
+        is_undecided = _lacks_an_input(outcome) & (self.accept != "review")
         status = outcome.status_codes(tests_guesses=self.accept == "pass")
         utilisation = outcome.utilisation().values
         whole_bars = in_whole_bars(outcome, self.name)
@@ -157,7 +168,8 @@ class _ValueSearch:
             fails = _fails_in_whole_bars(utilisation, with_whole_bars)
             status[fails] = FAIL
             utilisation[fails] = with_whole_bars[fails]
-        return Sweep(values, status, np.where(np.isnan(utilisation), np.inf, utilisation), outcome.governing().values)
+        utilisation = np.where(np.isnan(utilisation), np.inf, utilisation)
+        return Sweep(values, status, utilisation, outcome.governing().values, is_undecided)
 
     def _shown(self, value: float) -> str:
         """The value with its unit, for a message."""
@@ -182,7 +194,7 @@ class _ValueSearch:
 
     def _why_none_passes(self, sweep: Sweep) -> InputError:
         """The error for a search that accepts no value."""
-        is_review = sweep.accepted(REVIEW)
+        is_review = (sweep.status == REVIEW) & (sweep.utilisation <= 1)
         if is_review.any():
             value = sweep.values[is_review.argmax()]
             found = f"{self._shown(value)} is REVIEW"
@@ -218,6 +230,8 @@ class _ValueSearch:
         failing = first + np.flatnonzero(sweep.status[first : accepted[-1]] == FAIL)
         if len(failing):
             remarks.append(f"not every {safe_side} {self.name} passes: {self._shown(sweep.values[failing[0]])} fails")
+        if self.unknown.outline is not None:
+            remarks.append("each point load stays at its tip, or at its distance from the support before it")
         if first == 0 and sweep.values[0] == 0:
             remarks.append(f"it passes with no {self.name}")
         elif len(accepted) == len(sweep.values):

@@ -25,10 +25,11 @@ class Sweep(NamedTuple):
     status: Codes
     utilisation: Array  # infinite where there is none
     governing: NDArray[Any]
+    is_undecided: Mask  # a rule might govern, but lacks an input
 
     def accepted(self, worst_status: int) -> Mask:
         """True for the values that meet every rule, with a status of `worst_status` or better."""
-        return (self.status <= worst_status) & (self.utilisation <= 1)
+        return (self.status <= worst_status) & (self.utilisation <= 1) & ~self.is_undecided
 
 
 def refine(sweep: Sweep, check_at: Callable[[Array], Sweep], worst_status: int) -> Sweep:
@@ -69,7 +70,7 @@ def _may_hide_a_pass(sweep: Sweep, first_accepted: int, margin: float) -> NDArra
     is_dip[1:-1] = has_fallen & (utilisation[1:-1] <= utilisation[2:])
     at_better_end = np.minimum(utilisation[:-1], utilisation[1:])
     rule_changes = sweep.governing[:-1] != sweep.governing[1:]
-    status_changes = sweep.status[:-1] != sweep.status[1:]
+    status_changes = (sweep.status[:-1] != sweep.status[1:]) | (sweep.is_undecided[:-1] != sweep.is_undecided[1:])
     turns = (is_dip[:-1] | is_dip[1:] | rule_changes) & (at_better_end > 1)
     intervals = np.flatnonzero((turns | status_changes) & (at_better_end < 1 + margin))
     intervals = intervals[intervals < first_accepted - 1]

@@ -10,6 +10,7 @@ from frpxl.cells import names
 from frpxl.cells.numbers import unit_in_cell
 from frpxl.cells.reading import read_cases, refuse_doubtful_numbers, split_sides
 from frpxl.cells.request import Entry, Request
+from frpxl.design import moving_loads
 from frpxl.engine.declaration import Check
 from frpxl.engine.errors import InputError
 from frpxl.engine.evaluate import Cases
@@ -49,6 +50,7 @@ class Unknown(NamedTuple):
     number: Number  # its name, kind and range
     holder: str = ""  # the notation in which it is the largest figure, if any; the other figures keep in proportion
     given_unit: str = ""  # that of its trial value or its label, though the answer is in the sheet's unit
+    outline: Array | None = None  # the places of the ends and supports as given, if point loads must move with it
 
     @property
     def trial(self) -> str:
@@ -94,6 +96,7 @@ def _held_figures(request: Request, holder: str) -> Array:
 def free_unknown(request: Request, declared: Input) -> Unknown:
     """The unknown, with any value of its own taken out of the request. Raises InputError if it is not free to vary."""
     name = declared.name
+    outline = moving_loads.outline_as_given(read_cases(request)) if name in moving_loads.LENGTHS else None
     if isinstance(declared, Number):
         _separate_sides(request, name)
         trial = request.constants.pop(name, Entry([None]))
@@ -108,7 +111,7 @@ def free_unknown(request: Request, declared: Input) -> Unknown:
         if other in request.constants:
             raise InputError(f"{name} cannot be the unknown: {other} would not change with it; leave {other} out")
     refuse_doubtful_numbers(request, unknown.trial)
-    return unknown
+    return unknown._replace(outline=outline)
 
 
 def _number_held_in(request: Request, holder: str) -> Number:
@@ -173,6 +176,14 @@ def _linked_by_analysis(check: Check, unknown: str) -> Sequence[str]:
 
 def cases_at(request: Request, unknown: Unknown, values: Array) -> Cases:
     """A case for each value of the unknown, which is in the request's units."""
+    cases = _with_values(request, unknown, values)
+    if unknown.outline is not None:
+        moving_loads.move_loads(cases, unknown.outline)
+    return cases
+
+
+def _with_values(request: Request, unknown: Unknown, values: Array) -> Cases:
+    """A case for each value, with the area of the bars following their spacing."""
     if unknown.holder:
         cases = read_cases(replace(request, size=len(values)), unknown.trial)
         figures = cases.numbers[unknown.holder][:, _HELD_COLUMNS[unknown.holder]]  # a view, so the cases change

@@ -265,7 +265,7 @@ class Working:
     ) -> None:
         """A rule that cannot be worked without the input `needs`, but whose ratio lies between two that can."""
         self.require(symbol, least, f"{name}, at the least", provision=provision, where=where)
-        is_undecided = plain(where) & ~(plain(most) <= 1) & ~(plain(least) > 1)
+        is_undecided = plain(where) & ~(plain(most) <= 1) & ~(plain(least) > 1 + 1e-9)  # as require
         self.review(MISSING_INPUT, is_undecided, f"{name} might govern: give {needs}")
 
     def add_rule(self, rule: Rule) -> None:

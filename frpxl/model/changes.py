@@ -6,7 +6,8 @@ from functools import partial
 
 from frpxl.engine.declaration import Change
 from frpxl.engine.inputs import Input, Number
-from frpxl.engine.units import FOOT, LENGTH, System
+from frpxl.engine.unit_slips import read_in
+from frpxl.engine.units import FOOT, INCH, LENGTH, System
 from frpxl.model.member.given_actions import ACTIONS
 
 Steps = Mapping[System, float]  # in the sheet's units
@@ -53,17 +54,16 @@ def _numbers(
         sizes = [count * step for count in counts]
     else:
         sizes = multiples_below(size, step)
+    if system == "US" and steps is SPAN:  # a template takes a bare span in feet, and a formula in inches
+        return [f"{each * INCH / FOOT:.10g} ft" for each in sizes]
     return [_typed(declared, math.copysign(each, value), system) for each in sizes]
 
 
 def _typed(declared: Number, value: float, system: System) -> str:
-    """A number as text. In US units it has its unit wherever a bare number would be questioned."""
-    if system == "US" and declared.may_be_feet:
-        feet = value * LENGTH.size(system) / FOOT
-        return f"{feet:.10g} ft" if round(feet * 4, 6).is_integer() else f"{value:.10g} in"
-    if system == "US" and declared.slip and declared.slip.low < value < declared.slip.high:
-        return f"{value:.10g} {declared.kind.us}"
-    return f"{value:.10g}"
+    """A number as text, with its unit only where a bare number would be questioned."""
+    unit = declared.kind.unit(system)
+    is_doubtful = any(slip.covers(value) for slip in read_in(unit, declared.slips))
+    return f"{value:.10g}" + f" {unit}" * is_doubtful
 
 
 def larger(name: str, steps: Steps | None = None, *, up_to: Steps | None = None, unless: Sequence[str] = ()) -> Change:

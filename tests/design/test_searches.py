@@ -131,12 +131,12 @@ def test_an_area_must_fit_in_whole_bars():
 
 def test_the_least_depth_over_fixed_bars_leaves_them_cover():
     """Of 15 mm, outside the thinnest stirrup."""
-    assert least("beam", BEAM | {"L": 4000, "Af": 1257}, "h") == 490 + 20 / 2 + 6 + 15
+    assert least("beam", BEAM | {"L": 4000, "Af": 1257}, "h", "accept=review") == 490 + 20 / 2 + 6 + 15
 
 
 def test_a_count_is_whole():
     case = EBR | {"Af": None, "wf": 300, "tf": 0.3}
-    plies = least("ebr", case, "plies")
+    plies = least("ebr", case, "plies", "accept=review")
     assert [result("ebr", case | {"plies": n}).utilisation <= 1 for n in range(1, int(plies) + 1)].count(True) == 1
     assert plies.is_integer()
 

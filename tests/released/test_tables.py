@@ -7,6 +7,7 @@ from tests.released.calls import ERRORS, HERE, is_same, load
 
 RECORDED = load(HERE / "tables-0.2.json.xz")
 _WORDED_COLUMNS = ("notes", "source")
+_SEARCHES = ("FRP_REQUIRED", "FRP_GREATEST")
 
 
 def without_wording(answer):
@@ -18,8 +19,22 @@ def without_wording(answer):
     return {heading: cells for heading, *cells in zip(*answer, strict=True) if heading not in _WORDED_COLUMNS}
 
 
+def with_options(call, options):
+    """A search's call, with further options."""
+    function, check, inputs, unknown, method, given = [*call, None, None][:6]
+    return [function, check, inputs, unknown, method, "; ".join(filter(None, (given, options)))]
+
+
+def rested_on_a_rule_that_might_govern(call):
+    """The correction "A search that stopped where a rule might govern". The old number now needs accept=review."""
+    notes = frpxl.call(*with_options(call, "accept=review; output=notes"))
+    return "might govern" in notes
+
+
 @pytest.mark.parametrize(("call", "released"), RECORDED, ids=[f"{call[0]}-{call[1]}" for call, _ in RECORDED])
 def test_a_function_gives_what_it_gave(call, released):
+    if call[0] in _SEARCHES and rested_on_a_rule_that_might_govern(call):
+        call = with_options(call, "accept=review")
     found, released = without_wording(frpxl.call(*call)), without_wording(released)
     assert list(found)[: len(released)] == list(released)
     for heading, cells in released.items():

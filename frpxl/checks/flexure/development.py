@@ -1,21 +1,18 @@
 """FRP_DEVELOPMENT: the length that anchors a straight or a hooked bar."""
 
+import numpy as np
+
 from frpxl.checks import changes
 from frpxl.checks.member_types import DEVELOPED_BAR
 from frpxl.codes.common.bar_placing import minimum_clear_spacing
-from frpxl.engine.declaration import Check
-from frpxl.engine.declaration import Defaults
-from frpxl.engine.declaration import Guess
+from frpxl.engine.declaration import Check, Defaults, Guess
 from frpxl.engine.given import Given
-from frpxl.engine.inputs import Choice
-from frpxl.engine.inputs import Number
-from frpxl.engine.units import BAR_STRESS
-from frpxl.engine.units import LENGTH
+from frpxl.engine.inputs import Choice, Number
+from frpxl.engine.units import BAR_STRESS, LENGTH
 from frpxl.mechanics.arrays import Mask
 from frpxl.model import quantities as q
 from frpxl.model.frp import ARAMID_OR_CARBON
 from frpxl.model.quantities import L_bond
-import numpy as np
 
 
 def _develops_strength(x: Given) -> Mask:
