@@ -19,7 +19,7 @@ _BY_NAME = {
     "law strand strand_law bond beta_cc",
     REINFORCEMENT: "bars* stirrups ties cover* rho* frp d d2 d_* db df* dp dsc s sv sf tf wf plies scheme angle L_bond "
     "cutoff bend_ratio strip_* groove_* band_* clear_spacing edge_distance e cast form anchor* n_bars n_face "
-    "dfv strand_db",
+    "dfv strand_db end surface",
     LOADS: "point_* self_weight flange_weight psi months gamma_dead gamma_live load duration eps_bi sigma_cp action "
     "compression dead_in_place",
     LIMITS: "limit* w_limit V_capacity",

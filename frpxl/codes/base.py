@@ -10,7 +10,7 @@ from frpxl.engine.declaration import Basis, Compute, Evidence, Method
 from frpxl.engine.given import Given
 from frpxl.engine.provisions import Provision
 from frpxl.engine.working import Working
-from frpxl.mechanics.arrays import Array
+from frpxl.mechanics.arrays import Array, Mask
 from frpxl.model.concrete import Concrete
 from frpxl.model.loads import LoadCombinations
 
@@ -97,6 +97,41 @@ class StressToDevelop:
 
 
 @dataclass(frozen=True, kw_only=True)
+class MinimumCover:
+    """A code's minimum clear cover to any bar or stirrup."""
+
+    minimum: Callable[[Given, Array, bool], Array]  # from the member's inputs, the diameter, and True if outdoors
+    outdoors: str  # the same in words, for a member whose exposure is not given
+    provision: Provision
+
+
+@dataclass(frozen=True, kw_only=True)
+class LegSpacing:
+    """A code's limit on the spacing of stirrup legs across the width."""
+
+    maximum: Callable[[Working], tuple[Array, Mask]]  # from a shear check: the limit, and where stirrups are needed
+    provision: Provision
+
+
+@dataclass(frozen=True, kw_only=True)
+class SkinBars:
+    """The bars that a code asks for on the side faces of a deep beam, at the spacing that controls cracks."""
+
+    deeper_than: Callable[[Given], float]
+    share_of_depth: float  # over which they lie, from the tension face
+    provision: Provision
+
+
+@dataclass(frozen=True, kw_only=True)
+class Detailing:
+    """A code's rules of detailing for slabs and beams."""
+
+    cover: MinimumCover | NotCovered
+    leg_spacing: LegSpacing | NotCovered
+    skin_bars: SkinBars | NotCovered
+
+
+@dataclass(frozen=True, kw_only=True)
 class MemberRules:
     """What a code must say, beyond its checks of a section, for a whole slab or beam to be checked to it."""
 
@@ -108,6 +143,7 @@ class MemberRules:
     distribution_bars: DistributionBars
     laps: Laps | NotCovered
     stress_to_develop: StressToDevelop
+    detailing: Detailing
     repeated_symbols: tuple[str, ...]  # those of its deflection procedure that its flexure procedure has too
 
 

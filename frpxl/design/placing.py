@@ -8,6 +8,7 @@ from frpxl.codes.common.bar_placing import (
     MINIMUM_COVER,
     cover_beside,
     layer_width,
+    legs_lack_bars,
 )
 from frpxl.design.layouts import SPAN, STIRRUPS, TOP, Layouts, StirrupCallOut, given_values
 from frpxl.engine.evaluate import Cases
@@ -69,7 +70,7 @@ class _TrialSections:
         """True where a leg has no bar in its bend, or where d leaves the stirrups too little cover."""
         below_bars = self.h - self.d - self.db / 2
         lacks_cover = np.isnan(self.cover) & (below_bars < self.cover_for_stirrups - _EXACT_FIT)
-        return (self.stirrups.legs > self.bars.count_across) | lacks_cover
+        return legs_lack_bars(self.stirrups.legs, self.bars) | lacks_cover
 
     def span_layer_is_too_wide(self) -> Mask:
         """True where the span's bars do not fit across the web in one layer."""

@@ -9,6 +9,7 @@ from frpxl.checks.deflection.direct import DEFLECTION
 from frpxl.checks.flexure import FLEXURE
 from frpxl.checks.members import detailing, envelopes
 from frpxl.checks.members.analysed_deflection import check_deflections
+from frpxl.checks.members.code_detailing import check_code_detailing
 from frpxl.checks.members.diagrams import table_of
 from frpxl.checks.members.loads import Actions, actions_of
 from frpxl.checks.members.parts import AT_SUPPORT, IN_SHEAR, IN_SPAN, OVER_SUPPORT, MemberCode, run_part
@@ -80,6 +81,8 @@ def check_member(code: MemberCode, x: Given, w: Working) -> None:
         in_shear = top if x.choice("support") == "fixed" else _weaker_in_shear(top, in_shear)
         moment = np.maximum(actions.Mu, actions.support.Mu)
     _check_shear(code, x, w, in_shear, actions.Vu, moment)
+    stirrups = x.array("stirrups") if x.check.member_type.has_stirrups else np.full((x.size, 4), np.nan)
+    check_code_detailing(code, x, w, outer, stirrups)
 
     deflection_ratios: dict[str, envelopes.ByPlace] = {}
     if analysis and not layout.is_single_uniform_span(x):

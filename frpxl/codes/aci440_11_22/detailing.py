@@ -1,10 +1,11 @@
-"""Development and laps of bars to ACI CODE-440.11-22."""
+"""Development, laps, cover and skin bars to ACI CODE-440.11-22."""
 
 import numpy as np
 
 from frpxl.codes.aci318.shear import maximum_root_fc
 from frpxl.codes.aci440_11_22.materials import design_strength
-from frpxl.codes.base import Procedure
+from frpxl.codes.aci440_11_22.shear import LEG_SPACING, maximum_leg_spacing
+from frpxl.codes.base import Detailing, LegSpacing, MinimumCover, Procedure, SkinBars
 from frpxl.codes.common.development import (
     bar_location_factor,
     confinement_ratio,
@@ -17,7 +18,9 @@ from frpxl.engine.constants import inches, mm
 from frpxl.engine.declaration import Evidence
 from frpxl.engine.given import Given
 from frpxl.engine.provisions import indirect, recalled
+from frpxl.engine.units import LENGTH
 from frpxl.engine.working import Working
+from frpxl.mechanics.arrays import Array
 
 DEVELOPMENT_LENGTH = indirect(
     "Development length, with its top-bar factor, its caps and its minimum",
@@ -56,3 +59,36 @@ def _development(x: Given, w: Working) -> None:
 
 
 DEVELOPMENT = Procedure(_development, Evidence.SOURCED, Evidence.UNCONFIRMED)
+
+COVER = recalled(
+    "Cover: indoors {20 mm|0.75 in} in slabs and {38 mm|1.5 in} in beams; "
+    "outdoors {38 mm|1.5 in}, or {50 mm|2 in} from No. 6",
+    "In doubt, so less is questioned and not failed",
+    clause="20.5.1.3",
+)
+SKIN_BARS = recalled(
+    "Skin bars over h/2 in beams deeper than {450 mm|18 in}, spaced as for crack control", "In doubt", clause="9.7.2.3"
+)
+_NO_6 = mm(19)
+
+
+def _minimum_cover(x: Given, db: Array, is_exposed: bool) -> Array:
+    """The minimum cover of concrete that is not cast against the ground (ACI 440.11-22, 20.5.1.3)."""
+
+    def cover(si: float, inch_pound: float) -> Array:
+        return x.literal(np.full(x.size, float(x.minimum_limit(si, inch_pound))), LENGTH)
+
+    if is_exposed:
+        return np.where(db >= _NO_6, cover(mm(50), inches(2)), cover(mm(38), inches(1.5)))
+    if x.check.member_type.member == "slab":
+        return cover(mm(20), inches(0.75))
+    return cover(mm(38), inches(1.5))
+
+
+DETAILING = Detailing(
+    cover=MinimumCover(minimum=_minimum_cover, outdoors="{38 mm|1.5 in} or more outdoors", provision=COVER),
+    leg_spacing=LegSpacing(maximum=maximum_leg_spacing, provision=LEG_SPACING),
+    skin_bars=SkinBars(
+        deeper_than=lambda x: x.maximum_limit(mm(450), inches(18)), share_of_depth=0.5, provision=SKIN_BARS
+    ),
+)

@@ -47,5 +47,6 @@ ONE_WAY_MEMBERS = MemberRules(
     ),
     laps=Laps(factor=detailing.LAP_FACTOR, provision=detailing.LAP),
     stress_to_develop=StressToDevelop(at_resistance="ff", provision=detailing.STRESS_TO_DEVELOP),
+    detailing=detailing.DETAILING,
     repeated_symbols=(),
 )

@@ -60,7 +60,7 @@ def _shear(x: Given, w: Working) -> None:
 
     threshold = x.constant(root_MPa(0.21), root_psi(2.5)) * k * root_fc * x.b * x.d
     check_minimum_stirrups(x, w, area_ratio, PHI * threshold, MINIMUM_STIRRUPS)
-    check_stirrup_spacing(x, w, stirrups, _maximum_spacing(x, root_fc, Vc, V_frp), STIRRUP_SPACING)
+    check_stirrup_spacing(x, w, stirrups, _maximum_spacing(x, Vc, V_frp), STIRRUP_SPACING)
 
 
 def _minimum_stirrup_stress(x: Given, root_fc: Array) -> Array:
@@ -123,12 +123,33 @@ STIRRUP_SPACING = recalled(
 )
 
 
-def _maximum_spacing(x: Given, root_fc: Array, Vc: Array, V_frp: Array) -> Array:
-    """The stirrups' maximum spacing (ACI 440.11-22, 9.7.6), which is halved where they must carry a high shear."""
+def _is_shear_high(x: Given, Vc: Array, V_frp: Array) -> Mask:
+    """True where the stirrups must carry so much that their spacings are halved (ACI 440.11-22, 9.7.6)."""
     needed = np.fmin(V_frp, x.Vu / PHI - Vc)  # stirrups to spare do not narrow their own spacing
-    is_high = needed > x.constant(root_MPa(0.33), root_psi(4)) * root_fc * x.b * x.d
+    return needed > x.constant(root_MPa(0.33), root_psi(4)) * np.sqrt(x.fc) * x.b * x.d
+
+
+def _maximum_spacing(x: Given, Vc: Array, V_frp: Array) -> Array:
+    """The stirrups' maximum spacing (ACI 440.11-22, 9.7.6), which is halved where they must carry a high shear."""
     halved = np.minimum(x.d / 4, x.maximum_limit(mm(300), inches(12)))
-    return np.where(is_high, halved, maximum_stirrup_spacing(x))
+    return np.where(_is_shear_high(x, Vc, V_frp), halved, maximum_stirrup_spacing(x))
+
+
+LEG_SPACING = recalled(
+    "Stirrups' legs at no more than d and {600 mm|24 in} across the width, or half that where they carry much",
+    "Recalled from ACI 318-19, on which the code is built, so more is questioned and not failed",
+    clause="9.7.6",
+)
+
+
+def maximum_leg_spacing(shear: Working) -> tuple[Array, Mask]:
+    """The maximum spacing of legs across the width, and the rows that need stirrups, from a beam's shear check."""
+    x = shear.given
+    Vc = shear.cited("Vc")
+    usual = np.minimum(x.d, x.maximum_limit(mm(600), inches(24)))
+    halved = np.minimum(x.d / 2, x.maximum_limit(mm(300), inches(12)))
+    without_stirrups = np.minimum(shear.cited("V_trigger"), PHI * Vc * aci_size_factor(x) / shear.cited("lambda_s"))
+    return np.where(_is_shear_high(x, Vc, shear.cited("V_frp")), halved, usual), plain(x.Vu > without_stirrups)
 
 
 SHEAR = Procedure(_shear, Evidence.UNCONFIRMED, Evidence.UNCONFIRMED)

@@ -3,7 +3,7 @@
 import numpy as np
 
 from frpxl.codes.aci440_1r_15.materials import ENVIRONMENT
-from frpxl.codes.base import Procedure
+from frpxl.codes.base import Detailing, NotCovered, Procedure
 from frpxl.codes.common.development import (
     bar_location_factor,
     confinement_ratio,
@@ -48,3 +48,8 @@ def _development(x: Given, w: Working) -> None:
 
 
 DEVELOPMENT = Procedure(_development, Evidence.UNCONFIRMED)
+DETAILING = Detailing(
+    cover=NotCovered("frpxl has no minimum cover from it"),
+    leg_spacing=NotCovered("frpxl has no limit on the spacing of legs from it"),
+    skin_bars=NotCovered("frpxl has no rule for skin bars from it"),
+)

@@ -88,6 +88,11 @@ def layer_width(count: Real, db: Real, side: Real, clear_spacing: Real = MINIMUM
     return 2 * side + count * db + (count - 1) * np.maximum(db, clear_spacing)
 
 
+def legs_lack_bars(legs: Array, bars: CallOut) -> Mask:
+    """True where stirrups have more legs than the outer layer has bars, so that some leg has none in its bend."""
+    return legs > bars.count_across
+
+
 def check_bars(x: Given, w: Working, section: Mapping[str, Array], end: str = "", place: str = "") -> None:
     """Check the cover, the clear spacing and the room for one group of bars.
 

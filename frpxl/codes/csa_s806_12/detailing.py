@@ -1,8 +1,8 @@
-"""Development and laps of bars to CSA S806-12."""
+"""Development, laps and cover of bars to CSA S806-12."""
 
 import numpy as np
 
-from frpxl.codes.base import Procedure
+from frpxl.codes.base import Detailing, MinimumCover, NotCovered, Procedure
 from frpxl.codes.common.development import report_development, spacing_of_developed_bars, stress_to_develop
 from frpxl.engine.constants import coefficient, constant, mm, root_MPa
 from frpxl.engine.declaration import Evidence
@@ -68,3 +68,14 @@ def _modification_factors(x: Given, w: Working, Ab: Array) -> Array:
 
 
 DEVELOPMENT = Procedure(_development, Evidence.UNCONFIRMED)
+
+COVER = recalled(
+    "Cover of at least 2 db and {30 mm}, in any exposure", "In doubt, so less is questioned and not failed"
+)
+DETAILING = Detailing(
+    cover=MinimumCover(
+        minimum=lambda _x, db, _is_exposed: np.maximum(2 * db, mm(30)), outdoors="2 db and {30 mm}", provision=COVER
+    ),
+    leg_spacing=NotCovered("frpxl has no limit on the spacing of legs from it"),
+    skin_bars=NotCovered("frpxl has no rule for skin bars from it"),
+)

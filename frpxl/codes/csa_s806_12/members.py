@@ -51,5 +51,6 @@ ONE_WAY_MEMBERS = MemberRules(
     ),
     laps=Laps(factor=detailing.LAP_FACTOR, provision=detailing.LAP),
     stress_to_develop=StressToDevelop(at_resistance="ff_r", provision=detailing.DESIGN_STRESS),
+    detailing=detailing.DETAILING,
     repeated_symbols=("Mcr",),
 )

@@ -1,0 +1,148 @@
+"""A code's rules of detailing at one section of a member: its cover, its stirrups' legs and its skin bars.
+
+The limits of cover and of the legs' spacing are recalled with some doubt, so a section that breaks one is REVIEW.
+"""
+
+from collections.abc import Mapping
+
+import numpy as np
+
+from frpxl.checks.members.parts import MemberCode
+from frpxl.codes.base import LegSpacing, MinimumCover, NotCovered, SkinBars
+from frpxl.codes.common import bar_placing
+from frpxl.engine.constants import inches, mm
+from frpxl.engine.given import Given
+from frpxl.engine.provisions import MECHANICS
+from frpxl.engine.remarks import MISSING_INPUT, OUTSIDE_SCOPE
+from frpxl.engine.rows import anywhere
+from frpxl.engine.units import LENGTH
+from frpxl.engine.working import Working
+from frpxl.mechanics.arrays import Array, Mask
+from frpxl.model.call_outs import CallOut
+from frpxl.model.layers import minimum_pitch
+from frpxl.model.rounding import is_over_limit, is_under_limit
+
+_THINNEST_STIRRUP = (mm(6), inches(0.25))
+
+
+def check_code_detailing(
+    code: MemberCode,
+    x: Given,
+    w: Working,
+    section: Mapping[str, Array],
+    stirrups: Array,
+    place: str = "",
+    end: str = "",
+    *,
+    shear: Working | None = None,
+    cracks: Working | None = None,
+) -> None:
+    """Check one section against the code's rules of detailing. `end` ends its symbols, and `place` its remarks.
+
+    `section` has b, d, db, bars, and the clear cover to those bars, which is h - d - db/2 where it is NaN.
+    `stirrups` has a row for each case: legs, area, diameter and spacing. It is NaN where they are not called out.
+    `shear` and `cracks` are the workings of those checks at this section. The defaults are the member's first ones.
+    """
+    rules = code.rules.detailing
+    member_type = x.check.member_type
+    cover = np.where(np.isnan(section["cover"]), x.h - section["d"] - section["db"] / 2, section["cover"])
+    legs, _, size, _ = stirrups.T
+    has_stirrups = np.zeros(x.size, dtype=bool)
+    if member_type.has_stirrups:
+        has_stirrups = np.where(np.isnan(legs), x.array("Afv") > 0, legs > 0)
+    size = np.where(np.isnan(size), x.constant(*_THINNEST_STIRRUP), size)
+
+    if isinstance(rules.cover, NotCovered):
+        w.not_checked(True, "the cover that durability needs")
+    else:
+        _check_cover(rules.cover, x, w, cover, section["db"], np.where(has_stirrups, size, np.nan), place, end)
+    if anywhere(has_stirrups):
+        dbv = x.literal(size, LENGTH)
+        between_outer_legs = section["b"] - 2 * cover + dbv
+        _check_room_for_legs(x, w, section, legs, dbv, between_outer_legs, place, end)
+        if isinstance(rules.leg_spacing, NotCovered):
+            w.not_checked(has_stirrups, "the spacing of stirrup legs across the width")
+        else:
+            shear = shear or w.parts["shear"]
+            _check_leg_spacing(rules.leg_spacing, x, w, shear, legs, has_stirrups, between_outer_legs, place, end)
+    if member_type.is_per_width:
+        return
+    if isinstance(rules.skin_bars, NotCovered):
+        w.not_checked(True, "skin bars")
+    else:
+        _state_skin_bars(rules.skin_bars, x, w, cracks or w.parts["crack"], place, end)
+
+
+def _check_cover(
+    rule: MinimumCover, x: Given, w: Working, cover: Array, db: Array, dbv: Array, place: str, end: str
+) -> None:
+    """Check the cover to the bars and to the stirrups, whose size `dbv` is NaN where there are none.
+
+    Without an exposure, only a cover that the code allows nowhere is questioned.
+    """
+    exposure = x.choice("exposure")
+    is_exposed = exposure != "interior"
+    layers = [("", "bars", cover, db)]
+    if anywhere(~np.isnan(dbv)):
+        size = x.literal(dbv, LENGTH)
+        layers.append(("v", "stirrups", cover - size, size))
+    for letter, name, provided, diameter in layers:
+        needed = rule.minimum(x, diameter, is_exposed)
+        is_short = is_under_limit(provided, needed)
+        if not exposure:
+            w.note(is_short, f"the code would need a cover of {rule.outdoors}: give exposure to have it checked")
+            w.not_checked(is_short, "the code's cover (give exposure)")
+            needed = x.literal(np.full(x.size, float(x.minimum_limit(mm(20), inches(0.75)))), LENGTH)
+            is_short = is_under_limit(provided, needed)
+        symbol = f"c{letter}_min{end}"
+        w.step(symbol, needed, LENGTH, f"Minimum cover to the {name}{place}", provision=rule.provision, where=is_short)
+        w.review(OUTSIDE_SCOPE, is_short, f"the cover to the {name}{place} is below the code's minimum, {{{symbol}}}")
+
+
+def _check_room_for_legs(
+    x: Given, w: Working, section: Mapping[str, Array], legs: Array, dbv: Array, room: Array, place: str, end: str
+) -> None:
+    """Check that stirrups can be built. `room` is the distance between the centres of their outer legs."""
+    needed = x.literal(legs - 1) * minimum_pitch(x, dbv)
+    ratio = needed / np.maximum(room, dbv)
+    name = f"room for the stirrups' legs{place}"
+    w.require(f"u_legs{end}", ratio, name, provision=bar_placing.PLACING, where=legs > 1)
+    lacks_bars = bar_placing.legs_lack_bars(legs, CallOut(*section["bars"].T))
+    w.review(OUTSIDE_SCOPE, lacks_bars, f"the stirrups{place} have more legs than there are bars to anchor them")
+
+
+def _check_leg_spacing(
+    rule: LegSpacing,
+    x: Given,
+    w: Working,
+    shear: Working,
+    legs: Array,
+    has_stirrups: Mask,
+    between_outer_legs: Array,
+    place: str,
+    end: str,
+) -> None:
+    """Check the spacing of the legs across the width, where the shear needs stirrups. An area may be of two legs."""
+    maximum, are_needed = rule.maximum(shear)
+    applies = has_stirrups & are_needed
+    spacing = between_outer_legs / x.literal(np.fmax(legs - 1, 1))
+    description = f"Spacing of the stirrups' legs across the width{place}"
+    spacing = w.step(f"s_legs{end}", spacing, LENGTH, description, provision=MECHANICS, where=applies)
+    description = f"Maximum spacing of the legs{place}"
+    maximum = w.step(f"s_legs_max{end}", maximum, LENGTH, description, provision=rule.provision, where=applies)
+    is_too_wide = applies & is_over_limit(spacing, maximum)
+    text = f"the stirrups' legs{place} are {{s_legs{end}}} apart, and the code allows {{s_legs_max{end}}}: add legs"
+    w.review(OUTSIDE_SCOPE, is_too_wide & ~np.isnan(legs), text)
+    text = f"two legs{place} would be too far apart across the width: give stirrups, with their legs"
+    w.review(MISSING_INPUT, is_too_wide & np.isnan(legs), text)
+
+
+def _state_skin_bars(rule: SkinBars, x: Given, w: Working, cracks: Working, place: str, end: str) -> None:
+    """Say where a deep beam needs bars on its side faces, and at what spacing. They are not an input."""
+    is_deep = is_over_limit(x.h, rule.deeper_than(x))
+    description = f"Depth from the tension face that needs skin bars{place}"
+    w.step(f"h_skin{end}", rule.share_of_depth * x.h, LENGTH, description, provision=rule.provision, where=is_deep)
+    description = f"Maximum spacing of skin bars{place}"
+    w.step(f"s_skin{end}", cracks.value, LENGTH, description, provision=rule.provision, where=is_deep)
+    w.note(is_deep, "add skin bars on both sides, over h_skin at s_skin")
+    w.not_checked(is_deep, "the skin bars that are provided")
