@@ -15,6 +15,7 @@ from frpxl.model.changes import (
     WHOLE,
     larger,
     other_word,
+    shorter_span,
     smaller,
 )
 
@@ -22,7 +23,7 @@ _WIDER = larger("b", SIDE)
 _MAIN_BARS = (BARS, *MORE_AREA, smaller("s", SPACING, unless=("bars",)))
 _TOP_BARS = (TOP_BARS, larger("Af_top", unless=("bars_top",)))
 _STIRRUP_AREA = (smaller("sv", SPACING, unless=("stirrups",)), larger("Afv", unless=("stirrups",)))
-_SECTION = (*DEEPER_SECTION, _WIDER, *_MAIN_BARS, STRONGER_CONCRETE)
+SECTION = (*DEEPER_SECTION, _WIDER, *_MAIN_BARS, STRONGER_CONCRETE)
 _LARGER_COLUMN = (larger("c1", SIDE), larger("c2", SIDE))
 _LESS_SERVICE_MOMENT = smaller("Ms", unless=("M_sus",))
 
@@ -54,13 +55,13 @@ COLUMN = (
     *MORE_AREA,
     TIES,
     STRONGER_CONCRETE,
-    smaller("L", SPAN),
+    shorter_span(),
     smaller("Pu"),
     smaller("Mu"),
 )
 
-FLEXURE = (*_SECTION, smaller("Mu"))
-SHEAR = (*_SECTION, STIRRUPS, *_STIRRUP_AREA, smaller("Vu"))
+FLEXURE = (*SECTION, smaller("Mu"))
+SHEAR = (*SECTION, STIRRUPS, *_STIRRUP_AREA, smaller("Vu"))
 ANY_SECTION = (STRONGER_CONCRETE, smaller("Mu"))
 DEVELOPMENT = (
     larger("L_bond", SIDE),
@@ -70,10 +71,10 @@ DEVELOPMENT = (
     STRONGER_CONCRETE,
 )
 
-SECTION_IN_SERVICE = (*_SECTION, _LESS_SERVICE_MOMENT, smaller("M_sus"))
+SECTION_IN_SERVICE = (*SECTION, _LESS_SERVICE_MOMENT, smaller("M_sus"))
 TIE = (*MORE_AREA, STRONGER_CONCRETE, smaller("Ns"))
-DEFLECTION = (*SECTION_IN_SERVICE, smaller("L", SPAN, unless=("shear_span",)))
-SIZING = (*_SECTION, smaller("live", unless=("Ms",)), smaller("L", SPAN, unless=("Ms", "shear_span")))
+DEFLECTION = (*SECTION_IN_SERVICE, shorter_span(unless=("shear_span",)))
+SIZING = (*SECTION, smaller("live", unless=("Ms",)), shorter_span(unless=("Ms", "shear_span")))
 
 # The member exists, so only its FRP and its load can change.
 _MOMENTS = ("Mu", "Ms", "M_dead", "M_live")

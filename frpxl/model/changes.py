@@ -76,6 +76,21 @@ def smaller(name: str, steps: Steps | None = None, *, unless: Sequence[str] = ()
     return Change(name, partial(_numbers, steps, None, False), tuple(unless))
 
 
+def shorter_span(*, unless: Sequence[str] = ()) -> Change:
+    """A shorter span L, down to a third of its length."""
+
+    def values(declared: Input, present: Sequence[float], system: System) -> list[str]:
+        """The nearer of the smaller values."""
+        return _within_reach(_numbers(SPAN, None, False, declared, present, system))
+
+    return Change("L", values, tuple(unless))
+
+
+def _within_reach(descending: list[str]) -> list[str]:
+    """Of values that fall in even steps to nothing, those down to a third of the first."""
+    return descending[: len(descending) - len(descending) // _FURTHEST]
+
+
 def other_word(name: str, *words: str) -> Change:
     """Another word for a choice: the first of these that passes."""
     return Change(name, lambda *_: words)
@@ -88,7 +103,7 @@ def _shorter_spans(_: Input, present: Sequence[float], system: System) -> list[s
     if not spans:
         return []
     longest = multiples_below(max(spans), SPAN[system] * LENGTH.size(system) / size)
-    return ["+".join(f"{min(span, most):.6g}{unit}" for span in spans) for most in longest]
+    return _within_reach(["+".join(f"{min(span, most):.6g}{unit}" for span in spans) for most in longest])
 
 
 STRONGER_CONCRETE = larger("fc", {"SI": 5, "US": 500}, up_to=_STRONGEST_CONCRETE, unless=("fcm", "fcu", "Ec"))
@@ -100,7 +115,7 @@ MORE_AREA = (larger("Af", unless=("bars",)), larger("rho", unless=("bars",)))
 _TIED_TO_THE_SPAN = ("point_dead", "point_live", "line_dead", "line_live", *ACTIONS)
 LESS_LOAD_OR_SPAN = (
     smaller("live", unless=ACTIONS),
-    smaller("L", SPAN, unless=(*_TIED_TO_THE_SPAN, "spans")),
+    shorter_span(unless=(*_TIED_TO_THE_SPAN, "spans")),
     Change("spans", _shorter_spans, _TIED_TO_THE_SPAN),
     smaller("overhang_start", SPAN, unless=_TIED_TO_THE_SPAN),
     smaller("overhang_end", SPAN, unless=_TIED_TO_THE_SPAN),

@@ -12,27 +12,30 @@ from tests.cases import as_range
 GLASS = {"fc": 35, "Ef": 60_000, "ffu": 1000}
 US_GLASS = {"units": "US", "fc": 5000, "Ef": 8700, "ffu": 145}
 SLAB = GLASS | {"L": 5200, "h": 200, "cover": 30, "bars": "16@150", "dead": 1.5, "live": 3, "limit": "L/240"}
-BEAM = GLASS | {"spans": "7000+6000", "b": 400, "h": 600, "cover_stirrups": 40, "bars": "4x25", "bars_top": "5x25"}
+BEAM = GLASS | {"spans": "7000+6000", "b": 400, "h": 600, "cover_stirrups": 40, "bars": "4x25", "bars_top": "7x25"}
 BEAM |= {"stirrups": "2x10@250", "dead": 15, "live": 9, "limit": "L/240", "Efv": 50_000, "ffuv": 900, "psi": 0.3}
 PUNCHING = GLASS | {"c1": 400, "d": 200, "bars": "20@150", "Vu": 370}
 NONE_IS_ENOUGH = "no single change is enough"
 
-_EXISTING = {"exposure": "interior", "psi": 0, "h": 610, "M_dead": 100, "M_live": 190, "Mu": 424}
+_EXISTING = {"exposure": "interior", "psi": 0, "h": 610, "M_dead": 60, "M_live": 205, "Mu": 400}
 # What each check's example needs in order to FAIL, with nothing else in doubt.
 FAILING = {
     "punching": {"Vu": 400, "h": None, "ffu": 1000},
     "slab": {"L": 5600},
     "beam": {"live": 30},
     "flexure": {"Mu": 260},
-    "development": {"L_bond": 600, "cast": "other", "s": 150, "exposure": "interior"},
+    "development": {"L_bond": 600, "cast": "bottom", "s": 150, "exposure": "interior"},
     "shear": {"Vu": 45, "member": "beam"},
     "column": {"Pu": 3300, "Mu": 330, "Af": None, "bars": "8x25", "cover": 50},
     "crack-width": {"Ms": 110},
     "bar-spacing": {"Ms": 100},
+    "crack-spacing": {"Af": None, "db": None, "bars": "8x20"},
+    "crack-strain": {"Af": None, "db": None, "bars": "8x20"},
+    "elastic": {"Af": None, "bars": "8x20"},
     "crack-z": {"Ms": 110},
     "tie-crack-width": {"Ns": 300, "limit": 0.5},
     "deflection": {"Ms": 110},
-    "span-depth": {"L": 6000},
+    "span-depth": {"L": 9000, "method": "ospina-gross-2005", "m": 2, "limit": "L/240", "rho": 0.01, "fc": 35, "Ef": 50_000},
     "min-depth": {"h": 230},
     "service-moment": {"Ms": 90},
     "bar-stress": {"Ms": 90, "M_sus": 80},
@@ -44,12 +47,12 @@ FAILING = {
     "nsm-development": {"L_bond": 100},
     "ebr-development": {"L_bond": 100},
     "groove": {"groove_b": 5},
-    "ebr-shear": {"Vu": 300, "V_dead": 50, "V_live": 150, "psi": 0, "Av": 200, "sv": 200, "exposure": "interior"},
+    "ebr-shear": {"Vu": 380, "V_dead": 70, "V_live": 185, "psi": 0, "Av": 200, "sv": 200, "exposure": "interior"},
     "section": {"Mu": 260, "phi": 0.65},
     "moment-curvature": {"Mu": 260, "phi": 0.65},
 }
-# These fail as above, but are at best REVIEW as their examples describe them.
-NEVER_PASS = {"nsm-punching", "nsm-prestressed"}
+# These are at best REVIEW: the first two by their evidence, and the rest since they give only a value.
+NEVER_PASS = {"nsm-punching", "tie-crack-width", "crack-spacing", "crack-strain", "elastic"}
 
 
 def output(check, case, name):
@@ -129,7 +132,7 @@ def test_a_pass_has_none_and_an_error_is_an_error():
 
 
 def test_it_says_so_where_no_single_change_is_enough():
-    line = output("slab", SLAB | {"dead": 150, "live": 150, "limit": "0.1 mm", "cover": 5}, "remedies")
+    line = output("slab", SLAB | {"dead": 150}, "remedies")
     assert line.startswith(f"{NONE_IS_ENOUGH}: frpxl tried h, bars")
 
 

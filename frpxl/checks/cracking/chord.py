@@ -51,6 +51,7 @@ CRACK_STRAIN = Check(
     defaults=Defaults(safe="ffu", ordinary="bars rho eps_fu k_bo lam h_eff Ec fct"),
     methods=(ospina.CRACK_STRAIN_METHOD,),
     not_checked=("the widest crack, since the width is a mean", "creep rupture"),
+    changes=changes.SECTION,
     example={"w": 0.5} | EXAMPLE,
     prepare=prepare,
 )

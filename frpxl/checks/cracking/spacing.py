@@ -1,5 +1,6 @@
 """FRP_CRACK_SPACING: the mean or the maximum spacing of cracks, as each method gives it."""
 
+from frpxl.checks import changes
 from frpxl.checks.cracking import layout
 from frpxl.checks.cracking.inputs import EXAMPLE, LAYOUT, SECTION, h_eff, k1, k_bo, lam
 from frpxl.engine.declaration import Check, Defaults
@@ -34,6 +35,7 @@ CRACK_SPACING = Check(
     method_order=("ec2-2004", "ec2-2004-mean", "ec2-1992", "cnr-2006", "ehe-2008", "mc90"),
     methods=(barris.EUROCODE_2004_AS_MEAN, ospina.CRACK_SPACING_METHOD, barris.BOUND_FROM_BOND),
     not_checked=("the width of the cracks", "cracks from restraint or shear"),
+    changes=changes.SECTION,
     example=EXAMPLE,
     prepare=layout.prepare,
     summary="Crack spacing [mm; in with units=US]; the output mode says whether it is a mean or a maximum",

@@ -1,5 +1,6 @@
 """FRP_ELASTIC: uncracked and cracked properties, and the stresses in service."""
 
+from frpxl.checks import changes
 from frpxl.codes.common import bar_placing
 from frpxl.engine.declaration import Check, Defaults
 from frpxl.engine.inputs import Number
@@ -28,6 +29,7 @@ ELASTIC = Check(
     from_code=lambda code: code.elastic,
     method_order=("aci440.1r-15", "csa-s806-12", "ec2-2004"),
     not_checked=("any limit on stress, cracking or deflection", "creep and shrinkage"),
+    changes=changes.SECTION,
     example={"b": 300, "h": 500, "d": 440, "Af": 1257, "fc": 40, "Ef": 50_000, "Ms": 80},
     prepare=bar_placing.prepare,
     summary="Cracked second moment of area [mm4; in4 with units=US]; other outputs are k, Ig, Mcr, sig_c and sig_f",
