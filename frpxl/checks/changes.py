@@ -22,17 +22,19 @@ from frpxl.model.changes import (
 _WIDER = larger("b", SIDE)
 _MAIN_BARS = (BARS, *MORE_AREA, smaller("s", SPACING, unless=("bars",)))
 _TOP_BARS = (TOP_BARS, larger("Af_top", unless=("bars_top",)))
+_MORE_COVER = tuple(larger(name, COVER) for name in ("cover", "cover_stirrups", "cover_top"))
 _STIRRUP_AREA = (smaller("sv", SPACING, unless=("stirrups",)), larger("Afv", unless=("stirrups",)))
 SECTION = (*DEEPER_SECTION, _WIDER, *_MAIN_BARS, STRONGER_CONCRETE)
 _LARGER_COLUMN = (larger("c1", SIDE), larger("c2", SIDE))
 _LESS_SERVICE_MOMENT = smaller("Ms", unless=("M_sus",))
 
-SLAB = (larger("h", SLAB_DEPTH), *_MAIN_BARS, *_TOP_BARS, STRONGER_CONCRETE, *LESS_LOAD_OR_SPAN)
+SLAB = (larger("h", SLAB_DEPTH), *_MAIN_BARS, *_TOP_BARS, *_MORE_COVER, STRONGER_CONCRETE, *LESS_LOAD_OR_SPAN)
 BEAM = (
     larger("h", SIDE),
     _WIDER,
     *_MAIN_BARS,
     *_TOP_BARS,
+    *_MORE_COVER,
     STIRRUPS,
     *_STIRRUP_AREA,
     STRONGER_CONCRETE,

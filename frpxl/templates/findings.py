@@ -16,7 +16,7 @@ VERDICT_PIXELS = (18, 38)  # four lines hold the longest note
 CAVEAT_PIXELS = (15, 26)  # of the remedies, and of the two lines that hold what was not checked
 _LINE_PIXELS = 13
 NONE = "–"
-_TO_PASS = "To pass, change one input"
+_REMEDIES_LABEL = "Remedies (any one)"
 # Each heading, with its columns on the page, its place in FRP_CALC's table, and its style.
 _RULE_COLUMNS: tuple[tuple[str, tuple[int, int], int, look.Style], ...] = (
     ("Rule", (0, 0), 0, look.LEFT),
@@ -63,8 +63,8 @@ def _put_caveats(page: Page, top: int) -> None:
     """Two rows under the verdict: what would turn a FAIL into a PASS, and what was not checked."""
     label = look.LINE | look.LEFT | look.QUIET
     remedies = page.keep("out_remedies", or_else(page.calc("output=remedies"), ""))
-    has_remedies = f'IF(LEN({remedies.text})>0,"{_TO_PASS}","")'
-    page.show(top, 0, Live(has_remedies, _TO_PASS if remedies.value else ""), label)
+    has_remedies = f'IF(LEN({remedies.text})>0,"{_REMEDIES_LABEL}","")'
+    page.show(top, 0, Live(has_remedies, _REMEDIES_LABEL if remedies.value else ""), label)
     page.show(
         top, (1, look.LAST), remedies._replace(text=f'{remedies.text}&""'), look.LINE | look.LEFT | {"shrink": True}
     )

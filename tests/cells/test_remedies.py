@@ -12,7 +12,7 @@ from tests.cases import as_range
 GLASS = {"fc": 35, "Ef": 60_000, "ffu": 1000}
 US_GLASS = {"units": "US", "fc": 5000, "Ef": 8700, "ffu": 145}
 SLAB = GLASS | {"L": 5200, "h": 200, "cover": 30, "bars": "16@150", "dead": 1.5, "live": 3, "limit": "L/240"}
-BEAM = GLASS | {"spans": "7000+6000", "b": 400, "h": 600, "cover_stirrups": 40, "bars": "4x25", "bars_top": "7x25"}
+BEAM = GLASS | {"spans": "7000+6000", "b": 400, "h": 600, "cover_stirrups": 40, "bars": "5x25", "bars_top": "6x25"}
 BEAM |= {"stirrups": "2x10@250", "dead": 15, "live": 9, "limit": "L/240", "Efv": 50_000, "ffuv": 900, "psi": 0.3}
 PUNCHING = GLASS | {"c1": 400, "d": 200, "bars": "20@150", "Vu": 370}
 NONE_IS_ENOUGH = "no single change is enough"
@@ -29,13 +29,13 @@ FAILING = {
     "column": {"Pu": 3300, "Mu": 330, "Af": None, "bars": "8x25", "cover": 50},
     "crack-width": {"Ms": 110},
     "bar-spacing": {"Ms": 100},
-    "crack-spacing": {"Af": None, "db": None, "bars": "8x20"},
-    "crack-strain": {"Af": None, "db": None, "bars": "8x20"},
-    "elastic": {"Af": None, "bars": "8x20"},
+    "crack-spacing": {"d": 485},
+    "crack-strain": {"d": 485, "eps_fu": 0.017},
+    "elastic": {"d": 494},
     "crack-z": {"Ms": 110},
     "tie-crack-width": {"Ns": 300, "limit": 0.5},
     "deflection": {"Ms": 110},
-    "span-depth": {"L": 9000, "method": "ospina-gross-2005", "m": 2, "limit": "L/240", "rho": 0.01, "fc": 35, "Ef": 50_000},
+    "span-depth": {"L": 6000},
     "min-depth": {"h": 230},
     "service-moment": {"Ms": 90},
     "bar-stress": {"Ms": 90, "M_sus": 80},
@@ -51,8 +51,8 @@ FAILING = {
     "section": {"Mu": 260, "phi": 0.65},
     "moment-curvature": {"Mu": 260, "phi": 0.65},
 }
-# These are at best REVIEW: the first two by their evidence, and the rest since they give only a value.
-NEVER_PASS = {"nsm-punching", "tie-crack-width", "crack-spacing", "crack-strain", "elastic"}
+# These are at best REVIEW: three by their evidence, and two since they give only a value.
+NEVER_PASS = {"nsm-punching", "tie-crack-width", "span-depth", "crack-spacing", "elastic"}
 
 
 def output(check, case, name):

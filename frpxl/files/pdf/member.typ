@@ -25,10 +25,10 @@
     block(above: 7pt, stroke: (left: 2pt + edge), inset: (left: 6pt, y: 2pt), member.notes.map(words).join(if member.status == "PASS" [; ] else { linebreak() }))
   }
   if member.remedies != "" {
-    block(above: 7pt, [#text(grey)[To pass, change one input] #words(member.remedies).])
+    block(above: 7pt, [#text(grey)[Remedies (any one):] #words(member.remedies).])
   }
   if member.not_checked != () {
-    block(above: 7pt, text(8.5pt)[#text(grey)[Not checked] #member.not_checked.map(words).join[; ].])
+    block(above: 7pt, text(8.5pt)[#text(grey)[Not checked:] #member.not_checked.map(words).join[; ].])
   }
 }
 
