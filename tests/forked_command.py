@@ -12,7 +12,11 @@ import tempfile
 from pathlib import Path
 
 CAN_FORK = sys.platform == "linux"
-_IMPORTED_ONCE = ["frpxl.cli", "openpyxl", "xlsxwriter", "python_calamine", __name__]
+# One that is not installed is passed over. Typer imports its adapters, and so pydantic, only when a command runs.
+_IMPORTED_ONCE = [
+    *("frpxl.cli", "frpxl.templates", "frpxl.files.edit_workbook", "frpxl.files.write_calcs", "frpxl.hosts.recalc"),
+    *("openpyxl", "xlsxwriter", "python_calamine", "charset_normalizer", "scipy.special", "typer._adapters", __name__),
+]
 
 
 def _run_in_child(arguments, folder, environment, stdout, stderr):

@@ -11,6 +11,7 @@ from unittest import mock
 
 import openpyxl
 import pytest
+from openpyxl.reader.workbook import WorkbookParser
 from openpyxl.worksheet.formula import ArrayFormula
 
 from frpxl import call
@@ -35,7 +36,7 @@ def load(path, *, data_only=False):
         return openpyxl.load_workbook(path, data_only=data_only)
 
 
-def values_in(path):
+def values_in(path, *, skipped=()):
     """A workbook for its values alone. Most of a template's cells show nothing, and openpyxl is slow to make them."""
     with zipfile.ZipFile(path) as whole, zipfile.ZipFile(lean := io.BytesIO(), "w") as copy:
         for part in whole.namelist():
@@ -43,7 +44,13 @@ def values_in(path):
             if part.startswith("xl/worksheets/sheet"):
                 content = _EMPTY_ROW.sub(b"", _EMPTY_CELL.sub(b"", content))
             copy.writestr(part, content)
-    return load(lean, data_only=True)
+    find_sheets = WorkbookParser.find_sheets
+
+    def wanted_sheets(parser):
+        return [(sheet, part) for sheet, part in find_sheets(parser) if sheet.name not in skipped]
+
+    with mock.patch.object(WorkbookParser, "find_sheets", wanted_sheets):
+        return load(lean, data_only=True)
 
 
 @cache

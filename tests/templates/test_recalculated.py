@@ -1,12 +1,15 @@
 """The templates, edited and then recalculated in LibreOffice. Expected values are frpxl.call's for their inputs."""
 
 import re
+import shutil
+from functools import partial
+from unittest import mock
 
 import pytest
 
 from frpxl import call
 from frpxl.checks.catalogue import CHECKS
-from frpxl.hosts import recalc
+from frpxl.hosts import calc, recalc
 from frpxl.templates import TEMPLATES, actions_sheet, schedule_sheet
 from frpxl.templates.contents import CALC_SHEETS
 from tests.support import ROOT, needs_calc
@@ -30,6 +33,14 @@ from tests.templates.books import (
 pytestmark = needs_calc
 
 
+@pytest.fixture(scope="module", autouse=True)
+def extension_added_once(tmp_path_factory):
+    """Each recalculation starts from a copy of one profile. tests/hosts/test_calc.py has recalc make its own."""
+    calc.add_to(prepared := tmp_path_factory.mktemp("calc") / "profile")
+    with mock.patch.object(calc, "add_to", partial(shutil.copytree, prepared)):
+        yield
+
+
 def edited(name, **changes):
     book = load(shipped(name))
     for key, value in changes.items():
@@ -38,12 +49,12 @@ def edited(name, **changes):
     return book
 
 
-def recalculated(folder, *books):
+def recalculated(folder, *books, skipped=()):
     jobs = [(folder / f"{number}.xlsx", folder / f"out {number}.xlsx") for number in range(len(books))]
     for book, (source, _) in zip(books, jobs, strict=True):
         book.save(source)
     assert recalc.recalculate(jobs) == [[]] * len(jobs)
-    return [values_in(target) for _, target in jobs]
+    return [values_in(target, skipped=skipped) for _, target in jobs]
 
 
 def test_each_follows_another_input_and_method(tmp_path):
@@ -60,7 +71,7 @@ def test_each_follows_another_input_and_method(tmp_path):
 def test_a_bad_input_is_an_error_that_names_its_cause(name, required, tmp_path):
     faults = [({"fc": None}, "fc is"), ({"fc": 5000}, "fc is"), ({"fc": "=1/0"}, "holds an error")]
     faults += [({required: None}, required), ({"options": "colour=red"}, "colour")]
-    books = recalculated(tmp_path, *(edited(name, **changes) for changes, _ in faults))
+    books = recalculated(tmp_path, *(edited(name, **changes) for changes, _ in faults), skipped=["Data"])
     for book, (_, cause) in zip(books, faults, strict=True):
         shown = [str(value) for (sheet, _), value in all_cells(book).items() if sheet in ("Calc", "Schedule")]
         assert value_of(book, "out_status") == "ERROR"
