@@ -30,6 +30,7 @@ COLUMNS = {
     "output=provisions": (0, 2, 3),
 }
 WORDED_KEYS = {"description", "name", "reason", "origin", "notes", "method", "evidence", "result", "governing", "units"}
+WORDED_KEYS |= {"not_checked", "remedies"}
 
 
 def garbled(text):

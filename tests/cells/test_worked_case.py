@@ -66,7 +66,7 @@ def test_the_beam_templates_calls_run_the_case_once_traced_and_once_plain(runs):
     with mock.patch.object(outcome, "review_guesses", wraps=outcome.review_guesses) as guesses:
         for arguments in calls:
             frpxl.call(*arguments)
-    assert (len(calls), runs.call_count, guesses.call_count) == (12, 2, 1)
+    assert (len(calls), runs.call_count, guesses.call_count) == (14, 2, 1)
 
 
 def test_values_that_python_holds_equal_are_different_cases():
