@@ -41,7 +41,8 @@ def refine(sweep: Sweep, check_at: Callable[[Array], Sweep], worst_status: int) 
         if not len(intervals):
             break
         between = np.linspace(sweep.values[intervals], sweep.values[intervals + 1], _POINTS_PER_INTERVAL)[1:-1].ravel()
-        joined = Sweep(*(np.concatenate(pair) for pair in zip(sweep, check_at(between), strict=True)))
+        columns: list[Any] = [np.concatenate(pair) for pair in zip(sweep, check_at(between), strict=True)]
+        joined = Sweep(*columns)
         order = np.unique(direction * joined.values, return_index=True)[1]
         sweep = Sweep(*(column[order] for column in joined))
     return sweep
