@@ -41,10 +41,9 @@ def refine(sweep: Sweep, check_at: Callable[[Array], Sweep], worst_status: int) 
         if not len(intervals):
             break
         between = np.linspace(sweep.values[intervals], sweep.values[intervals + 1], _POINTS_PER_INTERVAL)[1:-1].ravel()
-        columns: list[Any] = [np.concatenate(pair) for pair in zip(sweep, check_at(between), strict=True)]
-        joined = Sweep(*columns)
+        joined = Sweep._make(np.concatenate(pair) for pair in zip(sweep, check_at(between), strict=True))
         order = np.unique(direction * joined.values, return_index=True)[1]
-        sweep = Sweep(*(column[order] for column in joined))
+        sweep = Sweep._make(column[order] for column in joined)
     return sweep
 
 
