@@ -109,7 +109,8 @@ def _depth_left_out(cases: Cases) -> str:
         if name in cases.numbers:
             cause = f"{scope.depth_input} is left out, but {name} fixes the depth"
             raise InputError(f"{cause}: give {scope.depth_input}, or the cover in place of {name}")
-    return scope.depth_input
+    is_from_cover = "cover" in cases.numbers and scope.depth_input in cases.check.inputs["cover"].stands_for
+    return "h" if is_from_cover else scope.depth_input
 
 
 def _blanks_to_fill(cases: Cases, stock: Stock) -> Blanks:

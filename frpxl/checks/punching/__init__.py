@@ -5,7 +5,7 @@ Each design code's equations are in codes/<edition>/punching.py.
 
 from frpxl.checks import changes
 from frpxl.checks.member_types import PUNCHING_CONNECTION
-from frpxl.checks.punching import consistency, other_direction, quantities
+from frpxl.checks.punching import consistency, depth, other_direction, quantities
 from frpxl.engine.declaration import Check, Defaults, Guess
 from frpxl.engine.given import Given
 from frpxl.engine.units import FORCE
@@ -37,6 +37,8 @@ PUNCHING = Check(
         q.Vu,
         *quantities.CONNECTION,
         q.h,
+        depth.cover,  # before the call-outs, whose ratios need d
+        depth.db,
         bars_input("rho"),
         q.fibre,
         q.Ec,
@@ -52,7 +54,7 @@ PUNCHING = Check(
     ),
     defaults=Defaults(
         safe="Vu fy A_bottom band_width patch_reach joint",
-        ordinary=f"{quantities.CONNECTION_NAMES} h bars fibre Ec phi gamma_c k_max "
+        ordinary=f"{quantities.CONNECTION_NAMES} h cover db bars fibre Ec phi gamma_c k_max "
         f"fcu ffu eps_fu eps_cu eps_y kf kw M_strip d_bottom band_gap rho2 bars2 {quantities.FLOOR_NAMES}",
         guesses=(_PRINCIPAL_AXES,),
     ),
