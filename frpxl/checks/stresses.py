@@ -1,7 +1,7 @@
 """FRP_BAR_STRESS and FRP_CONCRETE_STRESS: limits on the stresses in service, with the section cracked."""
 
 from frpxl.checks import changes
-from frpxl.codes.common.service_section import prepare
+from frpxl.codes.common.service_section import prepare, prepare_in_layers
 from frpxl.engine.declaration import Check, Defaults
 from frpxl.engine.inputs import Number
 from frpxl.engine.units import BAR_STRESS, CONCRETE_STRESS
@@ -61,7 +61,7 @@ BAR_STRESS_CHECK = Check(
     example=_EXAMPLE | {"ffu": 900},
     demand="Ms",
     has_check_form=True,
-    prepare=prepare,
+    prepare=prepare_in_layers,
     summary="Bar stress at a crack, under the moment that the method limits [MPa; ksi with units=US]",
 )
 

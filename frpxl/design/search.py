@@ -10,11 +10,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from frpxl.design.layouts import Layouts
+from frpxl.design.layouts import STIRRUPS, Layouts
 from frpxl.design.placing import can_be_placed
 from frpxl.design.trials import LayoutTrials, check_trials, equivalent_layouts
 from frpxl.engine.evaluate import Cases, Rows
-from frpxl.engine.verdict import ERROR, PASS, REVIEW
+from frpxl.engine.verdict import ERROR, FAIL, PASS, REVIEW
 from frpxl.mechanics.arrays import Mask
 
 _UNTRIED = ERROR + 1  # a status that is worse than any real one
@@ -77,6 +77,9 @@ class _LayoutSearch:
         rows = rows[indices]
         tried = self.order[rows, columns]
         trials = check_trials(self.layouts.applied_to(self.cases, rows, tried), self.moments)
+        if STIRRUPS in self.layouts.choices:  # nobody would choose stirrups that do not count
+            trials.status[trials.has_spare_stirrups] = FAIL
+            trials.utilisation[trials.has_spare_stirrups] = np.inf
         self.status[rows, columns] = trials.status
         self.utilisation[rows, columns] = np.where(np.isnan(trials.utilisation), np.inf, trials.utilisation)
         self.utilisation[rows, columns] += _CROWDING_PENALTY * trials.is_crowded

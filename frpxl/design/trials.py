@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from frpxl.codes.common.spare_stirrups import rows_with_spare_stirrups
 from frpxl.design.layouts import SPAN, STIRRUPS, Layouts, StirrupCallOut, given_values
 from frpxl.engine.errors import Error
 from frpxl.engine.evaluate import Cases, Rows
@@ -32,6 +33,7 @@ class LayoutTrials(NamedTuple):
     status: Codes
     utilisation: Array  # NaN where there is none
     has_bad_input: Mask  # it is refused for a missing or contradictory input
+    has_spare_stirrups: Mask  # they are too far apart, and it is checked as without them
     is_crowded: Mask  # it breaks a rule on room or cover
     broken: Mask  # whether it breaks a rule that depends on the span's bars, on the top bars, or on both: a row each
 
@@ -43,6 +45,7 @@ def check_trials(cases: Cases, moments: str = "") -> LayoutTrials:
         status=np.empty(cases.size, np.int8),
         utilisation=np.empty(cases.size),
         has_bad_input=np.zeros(cases.size, dtype=bool),
+        has_spare_stirrups=np.zeros(cases.size, dtype=bool),
         is_crowded=np.zeros(cases.size, dtype=bool),
         broken=np.zeros((len(_DEPENDENCIES), cases.size), dtype=bool),
     )
@@ -60,6 +63,7 @@ def _check_batch(trials: LayoutTrials, rows: Rows, cases: Cases) -> None:
     trials.utilisation[rows] = outcome.utilisation().values
     for group, verdict in outcome.verdicts:
         trials.has_bad_input[rows[group]] = verdict.refused == Error.VALUE
+        trials.has_spare_stirrups[rows[group]] = rows_with_spare_stirrups(verdict.working)
         for rule in verdict.working.rules:
             if rule.symbol.removesuffix("_top") in _RULES_OF_ROOM:
                 trials.is_crowded[rows[group]] |= _is_broken(rule)

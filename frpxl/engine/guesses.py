@@ -1,4 +1,4 @@
-"""A row that passes on a guess, and would fail on the guess's alternative, is REVIEW."""
+"""A row that passes on a guess or on a doubtful value, and would fail on its alternative, is REVIEW."""
 
 from collections.abc import Iterable, Iterator, Mapping
 from itertools import accumulate
@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from frpxl.engine.declaration import Guess
 from frpxl.engine.evaluate import run_method
-from frpxl.engine.remarks import MISSING_INPUT
+from frpxl.engine.remarks import MISSING_INPUT, RemarkKind
 from frpxl.engine.rows import anywhere
 from frpxl.engine.verdict import Verdict
 from frpxl.engine.working import Working
@@ -22,7 +22,8 @@ _FEW_ROWS = 256
 class _Trial(NamedTuple):
     """Some rows, with a guess's alternative in place of the guess."""
 
-    guess: Guess
+    remark: tuple[RemarkKind, str]  # on the rows that fail
+    only_in: str
     rows: NDArray[np.intp]
     numbers: dict[str, Array]
     words: tuple[tuple[str, str], ...]
@@ -33,14 +34,15 @@ def review_guesses(working: Working, passes: Mask) -> None:
     if not anywhere(passes):
         return
     with np.errstate(all="ignore"):
-        trials = list(_trials(working, passes))
+        trials = [*_trials(working, passes), *_trials_of_doubts(working, passes)]
         fails: dict[int, Mask] = {}
         for together in _run_together(trials):
             fails.update(zip(map(id, together), _failures(working, together), strict=True))
     for trial in trials:
         where = np.zeros(working.given.size, dtype=bool)
         where[trial.rows] = fails[id(trial)]
-        working.review(MISSING_INPUT, where, f"it would fail {trial.guess.said}: give {trial.guess.name}")
+        kind, text = trial.remark
+        working.review(kind, where, text)
 
 
 def _trials(working: Working, passes: Mask) -> Iterator[_Trial]:
@@ -65,7 +67,23 @@ def _trial(working: Working, guess: Guess, instead: Mapping[str, Any], rows: NDA
         if name in numbers and not guess.overrides:
             values = np.where(np.isnan(numbers[name]), values, numbers[name])
         numbers[name] = values
-    return _Trial(guess, rows, numbers, tuple(words.items()))
+    remark = MISSING_INPUT, f"it would fail {guess.said}: give {guess.name}"
+    return _Trial(remark, guess.only_in, rows, numbers, tuple(words.items()))
+
+
+def _trials_of_doubts(working: Working, passes: Mask) -> Iterator[_Trial]:
+    """A trial for each doubtful value that some passing row gives."""
+    x = working.given.plain
+    as_read = working.given.as_read
+    for name, values in as_read.items():
+        doubt = x.check.inputs[name].doubt
+        if doubt is None or name not in x.used:
+            continue
+        is_given = ~np.isnan(values).reshape(x.size, -1).all(axis=1)
+        if len(rows := np.flatnonzero(passes & is_given & doubt.where(values, x))):
+            numbers = {other: column[rows] for other, column in as_read.items()}
+            numbers[name] = np.full_like(numbers[name], doubt.instead)
+            yield _Trial((doubt.kind, f"it would fail {doubt.said}"), "", rows, numbers, ())
 
 
 def _run_together(trials: list[_Trial]) -> Iterable[list[_Trial]]:
@@ -74,7 +92,7 @@ def _run_together(trials: list[_Trial]) -> Iterable[list[_Trial]]:
         return [[trial] for trial in trials]
     sets: dict[object, list[_Trial]] = {}
     for trial in trials:
-        sets.setdefault((trial.guess.only_in, trial.words), []).append(trial)
+        sets.setdefault((trial.only_in, trial.words), []).append(trial)
     return sets.values()
 
 
@@ -82,7 +100,7 @@ def _failures(working: Working, trials: list[_Trial]) -> list[Mask]:
     """For each of some trials that share their words, the rows that fail."""
     sizes = [len(trial.rows) for trial in trials]
     numbers = _stacked(trials)
-    part = working.parts.get(trials[0].guess.only_in)
+    part = working.parts.get(trials[0].only_in)
     original = (part or working).given
     given = original.like(original.check, sum(sizes), numbers, {**original.shared, **dict(trials[0].words)})
     if part:

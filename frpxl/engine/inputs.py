@@ -1,11 +1,22 @@
 """How an input is declared. Limits and defaults are in N, mm and MPa."""
 
+import math
 from collections.abc import Callable, Mapping
 from dataclasses import KW_ONLY, dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
+from frpxl.engine.remarks import BOLDER_THAN_CODE, RemarkKind
 from frpxl.engine.unit_slips import UnitSlip
 from frpxl.engine.units import Kind, System
+
+
+class Doubt(NamedTuple):
+    """A given value that may be too bold. A row that passes is run again without it, and is REVIEW if that fails."""
+
+    said: str  # follows "it would fail", as "with the code's own fr"
+    where: Callable[[Any, Any], Any] = lambda _values, _inputs: True  # the rows in which the value is in doubt
+    instead: float | tuple[float, ...] = math.nan  # the numbers that replace it; NaN leaves it out
+    kind: RemarkKind = BOLDER_THAN_CODE
 
 
 @dataclass(frozen=True, eq=False)
@@ -25,6 +36,7 @@ class Input:
     decisive: bool = False
     # From this input's value and the other inputs, it gives the rows in which no code would allow that value.
     exceeds_code_limit: Callable[[Any, Any], Any] | None = None
+    doubt: Doubt | None = None
     stands_for: tuple[str, ...] = ()
     fill: Callable[[Any, Any], None] | None = None  # called with a Given and a Working
 

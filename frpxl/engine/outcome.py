@@ -65,8 +65,6 @@ class Outcome:
     @cached_property
     def judged(self) -> list[tuple[Selection, Verdict]]:
         """The same verdicts once the guesses have been tested, which only a status and its notes need."""
-        if not self.check.defaults.guesses:
-            return self.verdicts
         for place, (_, verdict) in enumerate(self.verdicts):
             remarks = verdict.working.remarks
             if place in self._guess_remarks:

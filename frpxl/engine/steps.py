@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from enum import Enum, auto
 from typing import Any, NamedTuple
 
+import numpy as np
 from numpy.typing import NDArray
 
 from frpxl.engine.provisions import Provision
@@ -71,6 +72,16 @@ class Step(NamedTuple):
     def origin_text(self) -> str:
         """What the calc sheet prints in place of an equation, for a line that is no formula."""
         return f"{_ORIGIN_WORDS[self.origin]}: {self.explanation}"
+
+
+_JUST_OVER_1 = 1 + 1e-12
+
+
+def without_rounding(ratio: Array) -> Array:
+    """A rule's ratio, made exactly 1 where only the rounding of floating-point arithmetic puts it above that."""
+    if np.size(ratio) == 1 and not 1 < ratio <= _JUST_OVER_1:  # one case, for which numpy's calls are slow
+        return ratio
+    return np.where((ratio > 1) & (ratio <= _JUST_OVER_1), 1.0, ratio)
 
 
 class Rule(NamedTuple):

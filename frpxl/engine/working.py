@@ -22,7 +22,7 @@ from frpxl.engine.remarks import (
     Weight,
 )
 from frpxl.engine.rows import Where, Words, anywhere
-from frpxl.engine.steps import Origin, Role, Rule, Step, TableColumn
+from frpxl.engine.steps import Origin, Role, Rule, Step, TableColumn, without_rounding
 from frpxl.engine.terms import Symbol, Term, as_term, distinct, facts_of, plain
 from frpxl.engine.units import NUMBER, Kind, System
 from frpxl.mechanics.arrays import Array, Real
@@ -159,6 +159,8 @@ class Working:
             return self.record(step).cited
         term = as_term(value)
         values = np.full(1, term.number)
+        if role is Role.RULE:
+            values = without_rounding(values)
         is_shown = anywhere(plain(where))
         cited = Symbol(symbol, values, kind, description) if is_shown else term
         facts = distinct(facts_of(where) + term.facts)
@@ -235,8 +237,10 @@ class Working:
         where: Where = True,
     ) -> Array:
         """A requirement, met while `ratio` is at most 1. The maximum ratio over the rules is the utilisation."""
-        cited = self._line(symbol, ratio, NUMBER, f"Utilisation: {name}", provision, where, role=Role.RULE)
-        self.add_rule(Rule(symbol, name, plain(ratio), plain(where), cited))
+        values = without_rounding(plain(ratio))
+        line = ratio if self.given.is_traced else values
+        cited = self._line(symbol, line, NUMBER, f"Utilisation: {name}", provision, where, role=Role.RULE)
+        self.add_rule(Rule(symbol, name, values, plain(where), cited))
         return cited
 
     def require(
@@ -265,7 +269,7 @@ class Working:
     ) -> None:
         """A rule that cannot be worked without the input `needs`, but whose ratio lies between two that can."""
         self.require(symbol, least, f"{name}, at the least", provision=provision, where=where)
-        is_undecided = plain(where) & ~(plain(most) <= 1) & ~(plain(least) > 1 + 1e-9)  # as require
+        is_undecided = plain(where) & ~(without_rounding(plain(most)) <= 1) & ~(plain(least) > 1 + 1e-9)  # as require
         self.review(MISSING_INPUT, is_undecided, f"{name} might govern: give {needs}")
 
     def add_rule(self, rule: Rule) -> None:

@@ -9,11 +9,12 @@ from frpxl.engine.constants import in_units
 from frpxl.engine.errors import Error, InputError
 from frpxl.engine.given import Given
 from frpxl.engine.inches import inches_in
-from frpxl.engine.inputs import Notation
+from frpxl.engine.inputs import Doubt, Notation
 from frpxl.engine.units import INCH, LENGTH, System
 from frpxl.engine.working import Working
 from frpxl.mechanics.arrays import Array, Mask
 
+_LOOSEST_RATIO = 180
 _FRACTION_OF_SPAN = re.compile(r"(?:l|span|1)/(\d+(?:\.\d+)?)")
 _LENGTH_WITH_UNIT = re.compile(r"(\d*\.?\d+)([a-z\"]*)")
 
@@ -40,9 +41,20 @@ def _parse_limit(text: str, system: System, unit: str) -> tuple[float, float]:
     return math.nan, deflection
 
 
+def _is_cantilever(x: Given) -> bool:
+    """True for a cantilever, whose loosest limit is L/90, since it counts as half of a span (recalled)."""
+    return x.shared.get("support") == "cantilever"
+
+
 def _is_too_loose(limit: Array, x: Given) -> Mask:
-    """True for a length above L/75. The loosest limit in use is a cantilever's L/90."""
-    return 75 * limit[:, 1] > x.L
+    """True for a length above L/75, and for a share of the span above L/90, or above L/180 in a slab or a beam."""
+    is_whole_span = x.check.member_type.has_spans and not _is_cantilever(x)
+    return (limit[:, 0] < (_LOOSEST_RATIO if is_whole_span else _LOOSEST_RATIO / 2)) | (75 * limit[:, 1] > x.L)
+
+
+def _is_loose(limit: Array, x: Given) -> Mask:
+    """True for any limit above L/180, between supports. A length is often chosen for a whole floor."""
+    return ((limit[:, 0] < _LOOSEST_RATIO) | (_LOOSEST_RATIO * limit[:, 1] > x.L)) & (not _is_cantilever(x))
 
 
 def limit_input(name: str, subject: str, *spellings: str) -> Notation:
@@ -54,6 +66,7 @@ def limit_input(name: str, subject: str, *spellings: str) -> Notation:
         _parse_limit,
         spellings=spellings,
         exceeds_code_limit=_is_too_loose,
+        doubt=Doubt(f"with {name}=L/180, the loosest in a code", _is_loose, (_LOOSEST_RATIO, math.nan)),
     )
 
 

@@ -15,6 +15,7 @@ from frpxl.mechanics.section.concrete import Block, Law
 from frpxl.mechanics.section.equilibrium import Section
 from frpxl.model import flanges
 from frpxl.model.cross_section import refuse_crowded
+from frpxl.model.layers import Layers, has_called_out_layers, tension_layers
 from frpxl.model.strain_plane import Plane, frp_layer, prove_balance
 
 
@@ -31,7 +32,7 @@ class FlexuralSection(NamedTuple):
     shape: flanges.Shape
     d: Array  # the depth of the outermost bars
     Af: Array  # the area of the outermost bars
-    inner: InnerLayer | None  # None if Af2 was not given at all
+    inner: InnerLayer | None  # None if no row has two layers, and Af2 was not given
     has_inner: Mask
     Ef: Array
     tension_area: Array  # of the bars in the half of the section that is in tension; these count towards a minimum
@@ -81,21 +82,23 @@ class FlexuralSection(NamedTuple):
         return of_outermost + self.inner.area * ff_inner * (self.inner.depth - yc)
 
 
-def _sorted_layers(x: Given, w: Working, has_two: Mask) -> tuple[Array, Array, InnerLayer]:
+def _sorted_layers(layers: Layers) -> tuple[Array, Array, InnerLayer]:
     """The depth and area of the outermost bars, and the inner layer. The user may give them in either order."""
-    d2 = np.where(has_two, w.need("d2", has_two), x.d)
-    Af2 = np.where(has_two, x.Af2, 0)
-    is_second_deeper = plain(d2 > x.d)
-    inner = InnerLayer(np.where(is_second_deeper, x.d, d2), np.where(is_second_deeper, x.Af, Af2))
-    return np.where(is_second_deeper, d2, x.d), np.where(is_second_deeper, Af2, x.Af), inner
+    Af, d, Af2, d2 = layers
+    is_second_deeper = plain(d2 > d)
+    inner = InnerLayer(np.where(is_second_deeper, d, d2), np.where(is_second_deeper, Af, Af2))
+    return np.where(is_second_deeper, d2, d), np.where(is_second_deeper, Af2, Af), inner
 
 
 def flexural_section(x: Given, w: Working) -> FlexuralSection:
     """The section that the inputs describe. Its reinforcement ratio becomes a line of the working."""
     shape = flanges.shape_of(x, w)
     if "Af2" in x.numbers:
-        has_inner = plain(x.Af2 > 0)
-        d, Af, inner = _sorted_layers(x, w, has_inner)
+        w.need("d2", plain(x.Af2 > 0))
+    if "Af2" in x.numbers or has_called_out_layers(x, w):
+        layers = tension_layers(x, w)
+        has_inner = layers.has_inner
+        d, Af, inner = _sorted_layers(layers)
         # If h is not known, 0.6 d stands for mid-depth.
         mid_depth = np.fmax(plain(x.peek("h") / 2), 0.6 * plain(d))
         tension_area = np.where(plain(inner.depth) > mid_depth, Af + inner.area, Af)

@@ -92,22 +92,29 @@ def show_called_out_layers(x: Given, w: Working) -> None:
         return
     bars = CallOut(*x.array("bars").T)
     is_layered = bars.count_across < bars.count
+    if "Af2" in x.numbers:
+        has_second = x.array("Af2") > 0
+        text = "bars is called out in layers, and Af2 adds another: call out only the first layer in bars"
+        w.review(INPUTS_DISAGREE, is_layered & has_second, text)
+        bars = bars._replace(count_across=np.where(has_second, bars.count, bars.count_across))
+        is_layered = is_layered & ~has_second
     if not anywhere(is_layered):
         return
-    if "Af2" in x.numbers:
-        text = "bars is called out in layers, and Af2 adds another: call out only the first layer in bars"
-        w.refuse(INPUTS_DISAGREE, is_layered & (x.array("Af2") > 0), text)
     db = x.peek("db") if "db" in x.check.inputs else x.literal(bars.diameter, LENGTH)
     outermost = x.literal(np.full(x.size, np.nan))
     if x.numbers.keys() >= {"h", "cover"}:
         outermost = x.h - x.cover - db / 2
     layers = layers_of(x, bars, x.Af, db, x.d, outermost)
     line = partial(w.step, provision=MECHANICS, where=is_layered)
-    d = line("d_outer", layers.d, LENGTH, "Depth to the outer layer")
-    apart = layers.d - layers.d2
-    line("d_inner", np.where(is_layered, d - apart, d), LENGTH, "Depth to the bars inside it")
+    line("d_outer", layers.d, LENGTH, "Depth to the outer layer")
+    line("d_inner", layers.d2, LENGTH, "Depth to the bars inside it")
     line("Af_outer", layers.Af, AREA, "Area of the outer layer")
     line("Af_inner", layers.Af2, AREA, "Area of the bars inside it")
+
+
+def has_called_out_layers(x: Given, w: Working) -> bool:
+    """True if `show_called_out_layers` has written the layers of some row."""
+    return "bars" in x.numbers and w.find("d_outer") is not None
 
 
 def tension_layers(x: Given, w: Working) -> Layers:
@@ -116,15 +123,16 @@ def tension_layers(x: Given, w: Working) -> Layers:
     if "Af2" in x.numbers:
         has_inner = plain(x.Af2 > 0)
         layers = Layers(x.Af, x.d, np.where(has_inner, x.Af2, 0), np.where(has_inner, x.d2, x.d))
-    if "bars" not in x.numbers or not w.find("d_outer"):
+    if not has_called_out_layers(x, w):
         return layers
     called_out = Layers(*map(w.cited, ("Af_outer", "d_outer", "Af_inner", "d_inner")))
     return Layers(*(np.where(called_out.has_inner, *pair) for pair in zip(called_out, layers, strict=True)))
 
 
 def refuse_misplaced_second_layer(x: Given, w: Working) -> None:
-    """Refuse a second layer that has no depth, or that does not lie inside the first."""
+    """Refuse a second layer that has no depth, or that does not lie inside the first and in tension."""
     if "Af2" in x.numbers:
         d2 = w.need("d2", x.Af2 > 0)
         text = "d2 is {d2} but d is {d}: give the outer layer as Af and d, and the inner one as Af2 and d2"
         w.refuse(IMPOSSIBLE, (x.Af2 > 0) & (d2 > x.d), text)
+        w.refuse(IMPOSSIBLE, (x.Af2 > 0) & (d2 < x.d / 2), "d2 is {d2}, too shallow for a layer of tension bars")

@@ -12,7 +12,7 @@ import numpy as np
 
 from frpxl.engine.constants import ksi
 from frpxl.engine.errors import InputError
-from frpxl.engine.inputs import Choice, Number
+from frpxl.engine.inputs import Choice, Doubt, Number
 from frpxl.engine.units import (
     AREA,
     BAR_STRESS,
@@ -99,7 +99,17 @@ fc = Number(
     named=_class_strength,
     usual=(17, 100),
 )
-Ec = Number("Ec", "Concrete modulus", CONCRETE_STRESS, 5000, 80_000, spellings=("Ecm",), usual=(15_000, 50_000))
+_STIFFEST_USUAL = 1.2 * 4700  # times sqrt(fc): measured moduli lie within a fifth of ACI 318's (recalled)
+Ec = Number(
+    "Ec",
+    "Concrete modulus",
+    CONCRETE_STRESS,
+    5000,
+    80_000,
+    spellings=("Ecm",),
+    usual=(15_000, 50_000),
+    doubt=Doubt("with the method's own Ec", lambda Ec, x: Ec > _STIFFEST_USUAL * np.sqrt(x.fc)),
+)
 density_factor = Number(
     "density_factor",
     "Factor for low-density concrete; lambda, where the code has one",
@@ -118,6 +128,7 @@ fct = Number(
     20,
     spellings=("fctm",),
     exceeds_code_limit=lambda fct, x: fct > np.sqrt(x.fc),
+    doubt=Doubt("with the method's own fct"),
 )
 fr = Number(
     "fr",
@@ -126,6 +137,7 @@ fr = Number(
     0.3,
     20,
     exceeds_code_limit=lambda fr, x: fr > np.sqrt(x.fc),
+    doubt=Doubt("with the method's own fr"),
 )
 fcm = Number("fcm", "Mean concrete strength; default fc + 8 MPa", CONCRETE_STRESS, 8, 230)
 Mcr = Number(
@@ -136,6 +148,7 @@ Mcr = Number(
     2e11,
     spellings=("cracking moment",),
     exceeds_code_limit=lambda Mcr, x: Mcr > np.sqrt(x.fc) * x.b * x.h**2 / 6,
+    doubt=Doubt("with the method's own Mcr"),
 )
 eps_cu = Number("eps_cu", "Concrete crushing strain", STRAIN, 0.001, 0.02, spellings=("ecu",))
 

@@ -17,7 +17,7 @@ from frpxl.model.service import CrackedSection
 
 _MAXIMUM_PART_OF_A_BAR = 0.1  # that rounding of Af can explain
 _EXAMPLE_LAYERS = {"SI": "2x4T25", "US": "2x4#8"}
-_COVER_ROUNDING = 2  # mm by which a given cover may exceed the room that h, d and db leave for it
+COVER_ROUNDING = 2  # mm by which a given cover may exceed the room that h, d and db leave for it
 
 
 def bar_count(x: Given, w: Working) -> Array:
@@ -61,7 +61,8 @@ def clear_cover(x: Given, w: Working) -> Array:
     """The cover to the surface of the bars: the user's own, or else h - d - db/2."""
     room = x.h - tension_layers(x, w).d - x.db / 2
     w.refuse(IMPOSSIBLE, room <= 0, "h - d leaves no cover to a bar of diameter db = {db}")
-    w.refuse(IMPOSSIBLE, x.cover > room + _COVER_ROUNDING, "cover is {cover}, more than h - d - db/2 leaves")
+    text = "cover is {cover}, more than h - d - db/2 leaves"
+    w.refuse(IMPOSSIBLE, x.cover > x.h - x.d - x.db / 2 + COVER_ROUNDING, text)
     return w.assume("cover", room, provision=MECHANICS)
 
 

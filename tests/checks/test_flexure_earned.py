@@ -111,7 +111,7 @@ def test_a_csa_beam_needs_stirrups_above_half_its_concretes_resistance():
 
 def test_jsce_checks_the_web_and_the_stirrups():
     beam = BEAM | {"Efv": 60_000, "ffuv": 1000, "method": "jsce-1997"}
-    assert frpxl.shear(**beam, Vu=80, Afv=800, sv=400).utilisation == approx(400 / 270)
+    assert step("shear", "u_stirrup_spacing", **beam, Vu=140, Afv=800, sv=400) == approx(400 / 270)
     assert step("shear", "u_web", **beam, Vu=900, Afv=800, sv=100) == approx(
         900 / (1.25 * math.sqrt(35 / 1.3) * 162 / 1.3)
     )

@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 
 import frpxl
+from tests.support import assert_review
 
 MATERIALS = {"fc": 35, "Ef": 60_000, "Ec": 27_000}
 BAR = math.pi * 25**2 / 4
@@ -59,6 +60,7 @@ def test_an_uncracked_tee_deflects_with_its_whole_inertia():
     ("change", "words"),
     [
         ({"d2": 560}, "give the outer layer as Af and d"),
+        ({"d2": 60}, "too shallow"),
         ({"d2": None}, "d2 is missing"),
         ({"bf": 900}, "hf is missing"),
         ({"bf": 200, "hf": 100}, "no narrower than its web"),
@@ -68,3 +70,50 @@ def test_an_uncracked_tee_deflects_with_its_whole_inertia():
 def test_a_section_that_is_not_described_is_refused(change, words):
     with pytest.raises(frpxl.InputError, match=words):
         frpxl.deflection(**{"Ms": 100, "L": 7000} | TWO_LAYERS | MATERIALS | change)
+
+
+CALLED_OUT = {"b": 300, "h": 500, "d": 422.5, "bars": "2x3T25"}
+
+
+def test_a_layered_call_out_is_stressed_at_its_outer_layer():
+    expected = outer_stress(100, [(3 * BAR, 447.5), (3 * BAR, 397.5)], 300, 500)
+    assert frpxl.bar_stress(Ms=100, ffu=1000, **CALLED_OUT, **MATERIALS).value == pytest.approx(expected, rel=1e-6)
+
+
+@pytest.mark.parametrize("check", [frpxl.bar_spacing, frpxl.crack_z, frpxl.crack_width])
+@pytest.mark.parametrize(
+    ("cover", "depths"), [(None, (447.5, 397.5)), (30, (457.5, 387.5)), (50, (437.5, 387.5))], ids=str
+)
+def test_crack_control_takes_the_depths_that_the_cover_shows(check, cover, depths):
+    result = check(Ms=100, cover=cover, **CALLED_OUT, **MATERIALS)
+    expected = outer_stress(100, [(3 * BAR, depth) for depth in depths], 300, 500)
+    assert (result["sig_f"], result["dc"]) == pytest.approx((expected, 500 - depths[0]), rel=1e-6)
+
+
+def test_three_layers_have_their_outer_one_a_pitch_beyond_their_centroid():
+    result = frpxl.bar_stress(Ms=100, ffu=1000, b=300, d=600, bars="3x3T25", **MATERIALS)
+    exact = outer_stress(100, [(3 * BAR, depth) for depth in (650, 600, 550)], 300, 700)
+    assert result["d_outer"] == 650
+    assert exact < result.value < 1.005 * exact  # the inner two are taken at their centroid
+
+
+def test_the_outer_layer_ruptures_first():
+    """ACI 440.1R-15 keeps the balanced neutral axis at rupture, and the inner layer has less than its strength."""
+    area, strength = 2 * math.pi * 6**2, 0.7 * 1000
+    outer, inner = 440 + 37 / 2, 440 - 37 / 2
+    c = 0.003 / (0.003 + strength / 60_000) * outer
+    yc = 0.8 * c / 2
+    expected = area * strength * (outer - yc + (inner - c) / (outer - c) * (inner - yc)) / 1e6
+    assert frpxl.flexure(b=300, d=440, bars="2x2T12", fc=35, Ef=60_000, ffu=1000).value == pytest.approx(expected)
+
+
+def test_an_outer_layer_needs_its_own_cover():
+    result = frpxl.flexure(Mu=50, fc=35, Ef=60_000, ffu=1000, **CALLED_OUT | {"d": 445})
+    assert (result.status, result.utilisation) == ("FAIL", pytest.approx(25 / (500 - 470 - 12.5)))
+
+
+def test_one_layer_that_lies_inside_its_cover_is_questioned():
+    section = {"Ms": 125, "b": 400, "h": 600, "d": 535.5, "bars": "4x25", "fc": 35, "Ef": 60_000}
+    assert frpxl.bar_spacing(**section).status == "FAIL"
+    assert_review(frpxl.bar_spacing(**section, cover=40), "with the cover that h - d - db/2 leaves")
+    assert frpxl.bar_spacing(**section | {"Ms": 80}, cover=40).status == "PASS"

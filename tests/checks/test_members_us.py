@@ -20,6 +20,7 @@ in_both_editions = pytest.mark.parametrize("edition", [{}, INCH_POUND], ids=["SI
 # Each limit: the check, a member that just meets it, the change that just breaks it, the rule, and its ratio in inches.
 _ONE_LAYER = BEAM | {"cover_stirrups": None, "d": 21.5}
 _TWO_LAYERS = _ONE_LAYER | {"bars2": "2#8", "d2": 19.5}
+_BY_THE_GUIDE = {"method": "aci440.1r-15"}  # since the code asks for more cover than placing does
 LIMITS = [
     (slab, SLAB, {"bars": "#6@12.05"}, "bar spacing in a slab", 12.05 / 12),
     (
@@ -31,13 +32,19 @@ LIMITS = [
     ),
     (slab, SLAB | {"bars": "#5@1.625 in"}, {"bars": "#5@1.6"}, "clear spacing", 1.625 / 1.6),
     (slab, SLAB | {"bars": "#8@2 in"}, {"bars": "#8@1.99"}, "clear spacing", 2 / 1.99),
-    (slab, SLAB | {"bars": "#4@6", "cover": 0.625}, {"cover": 0.58}, "least cover", 0.625 / 0.58),
-    (slab, SLAB | {"bars": "#5@6", "cover": 0.625}, {"cover": 0.62}, "least cover", 0.625 / 0.62),
+    (slab, SLAB | {"bars": "#4@6", "cover": 0.625} | _BY_THE_GUIDE, {"cover": 0.58}, "least cover", 0.625 / 0.58),
+    (slab, SLAB | {"bars": "#5@6", "cover": 0.625} | _BY_THE_GUIDE, {"cover": 0.62}, "least cover", 0.625 / 0.62),
     (slab, SLAB | {"bars": "#8@12", "cover": 1}, {"cover": 0.99}, "least cover", 1 / 0.99),
     (beam, BEAM | {"b": 11}, {"b": 10.95}, "room for the bars", (2 * 2 + 4 + 3) / 10.95),
     (beam, BEAM | {"b": 11.125, "bars": "5#5"}, {"b": 11}, "room for the bars", (2 * 2 + 5 * 0.625 + 4) / 11),
     (beam, _TWO_LAYERS, {"d2": 19.55}, "clear spacing between the layers", 2 / 1.95),
-    (beam, BEAM | {"cover_stirrups": 0.625}, {"cover_stirrups": 0.58}, "cover to the stirrups", 1.125 / 1.08),
+    (
+        beam,
+        BEAM | {"cover_stirrups": 0.625} | _BY_THE_GUIDE,
+        {"cover_stirrups": 0.58},
+        "cover to the stirrups",
+        1.125 / 1.08,
+    ),
 ]
 
 

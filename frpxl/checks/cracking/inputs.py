@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from frpxl.checks.cracking.layout import COVER_TOO_SMALL
 from frpxl.engine.inputs import Number
 from frpxl.engine.units import LENGTH, NUMBER
 from frpxl.model import likely_slips
@@ -9,7 +10,11 @@ from frpxl.model import quantities as q
 from frpxl.model.bar_inputs import area_inputs
 
 SECTION = (q.b, q.h, q.d, q.Af, q.db, q.fc, q.Ef)
-LAYOUT = (*area_inputs("db", "s"), replace(q.s, help="Bar spacing; default (b - 2 (h - d))/(bars - 1)"), q.cover)
+LAYOUT = (
+    *area_inputs("db", "s"),
+    replace(q.s, help="Bar spacing; default (b - 2 (h - d))/(bars - 1)"),
+    replace(q.cover, doubt=COVER_TOO_SMALL),
+)
 EXAMPLE = {"b": 300, "h": 500, "d": 440, "Af": 1257, "db": 20, "fc": 40, "Ef": 50_000}
 
 WIDTH_LIMIT = Number(

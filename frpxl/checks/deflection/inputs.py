@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from frpxl.engine.declaration import Guess
 from frpxl.engine.given import Given
-from frpxl.engine.inputs import Choice, Number
+from frpxl.engine.inputs import Choice, Doubt, Number
 from frpxl.engine.units import CONCRETE_STRESS, MONTHS, NUMBER
 from frpxl.mechanics.arrays import Real
 from frpxl.mechanics.deflection.spans import Diagram
@@ -41,6 +41,7 @@ lambda_lt = Number(
     0,
     6,
     exceeds_code_limit=lambda lambda_lt, _: lambda_lt < 0.6,
+    doubt=Doubt("with the method's own lambda_lt"),
 )
 ADDED_DEFLECTIONS = (
     q.M_sus,
@@ -57,7 +58,7 @@ ADDED_DEFLECTIONS = (
 # For the span/depth rule and the design procedure of Barris (2010).
 LONG_TERM_LOADING = (
     q.psi,
-    replace(lambda_lt, default=1.2),
+    replace(lambda_lt, default=1.2, doubt=None),
     Choice(
         "basis",
         "Load that the long-term factor refers to; total reproduces the unsafe printed example",

@@ -29,6 +29,7 @@ _AREA_OF_16_MM_BAR = 201
 def _check_placing(x: Given, w: Working) -> None:
     """Check that the bars fit the section. If the second layer is the deeper one, its cover is checked too."""
     bar_placing.prepare(x, w)
+    bar_placing.place_called_out_layers(x, w)
     if "d2" not in x.numbers:
         return
     refuse_depth_beyond_h(x, w, "d2")

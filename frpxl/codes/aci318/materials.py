@@ -13,6 +13,7 @@ from frpxl.engine.working import Working
 from frpxl.mechanics.arrays import Array, Mask
 from frpxl.model.concrete import Concrete
 from frpxl.model.cross_section import depth_ratio
+from frpxl.model.rounding import is_under_limit
 
 ACI_CRUSHING_STRAIN = 0.003
 
@@ -34,6 +35,17 @@ def aci_block_depth(x: Given, fc: Array) -> Array:
 
 
 ACI_CONCRETE = Concrete(aci_modulus, aci_rupture_modulus)
+
+
+def minimum_structural_fc(x: Given) -> float:
+    """The lowest strength of structural concrete."""
+    return x.minimum_limit(MPa(17), psi(2500))
+
+
+def review_structural_concrete(x: Given, w: Working) -> None:
+    """Question concrete that is too weak to be structural."""
+    text = "fc is below the {17 MPa|2500 psi} of structural concrete"
+    w.review(OUTSIDE_SCOPE, is_under_limit(x.fc, minimum_structural_fc(x)), text)
 
 
 def is_lightweight(x: Given) -> Mask:

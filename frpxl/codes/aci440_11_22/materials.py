@@ -5,7 +5,7 @@ from functools import partial
 import numpy as np
 
 from frpxl.codes.aci318.materials import ACI_CONCRETE
-from frpxl.codes.astm_d7957 import D7957_MODULUS
+from frpxl.codes.astm_d7957 import D7957_MODULUS, DIAMETERS
 from frpxl.codes.base import Procedure
 from frpxl.codes.common.environment import report_strength, review_given_factor
 from frpxl.engine.constants import ksi, psi
@@ -15,6 +15,7 @@ from frpxl.engine.provisions import indirect, recalled, sourced
 from frpxl.engine.remarks import OUTSIDE_SCOPE
 from frpxl.engine.working import Working
 from frpxl.mechanics.arrays import Array
+from frpxl.model.call_outs import CallOut
 from frpxl.model.frp import STIFFEST_GLASS, fibre_of, reduced_strength
 from frpxl.model.rounding import is_under_limit
 
@@ -37,6 +38,14 @@ def review_concrete_strength(x: Given, w: Working) -> None:
     w.review(OUTSIDE_SCOPE, is_weak, "fc is below the minimum that ACI 440.11-22 covers")
 
 
+def review_bar_size(x: Given, w: Working) -> None:
+    """Question bars that are larger than any of ASTM D7957."""
+    for name in x.numbers.keys() & {"db", "bars", "bars2"}:
+        diameter = x.array(name) if name == "db" else CallOut(*x.array(name).T).diameter
+        text = "the bars are larger than the No. 10 ({32 mm|1.27 in}) of ASTM D7957"
+        w.review(OUTSIDE_SCOPE, diameter > DIAMETERS[-1], text)
+
+
 def review_scope(x: Given, w: Working) -> None:
     """Question materials that the code does not cover: it is for glass bars to ASTM D7957, in concrete of 3000 psi."""
     is_glass = np.full(x.size, np.asarray(fibre_of(x, w)) == "glass")
@@ -46,6 +55,7 @@ def review_scope(x: Given, w: Working) -> None:
     w.review(OUTSIDE_SCOPE, is_under_limit(x.Ef, x.minimum_limit(D7957_MODULUS, ksi(6500))), text)
     if "fc" in x.check.inputs:
         review_concrete_strength(x, w)
+    review_bar_size(x, w)
 
 
 ENVIRONMENTAL_FACTOR = sourced("Environmental factor of 0.85 in every exposure", "UFC 3-301-01 (2023)", clause="20.2.2")

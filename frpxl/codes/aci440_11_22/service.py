@@ -5,7 +5,6 @@ import numpy as np
 from frpxl.codes.aci318.materials import is_lightweight
 from frpxl.codes.aci440_1r_15.service import deflection_by_effective_inertia
 from frpxl.codes.aci440_11_22.materials import CONCRETE_FORMULAS, design_strength, review_scope
-from frpxl.codes.astm_d7957 import DIAMETERS
 from frpxl.codes.base import Procedure
 from frpxl.codes.common.bar_spacing import check_cover, check_spacing
 from frpxl.codes.common.deflection import conclude_deflection, start_deflection
@@ -16,6 +15,7 @@ from frpxl.engine.declaration import Evidence
 from frpxl.engine.given import Given
 from frpxl.engine.provisions import Grade, recalled, sourced
 from frpxl.engine.remarks import BOLDER_THAN_CODE, OUTSIDE_SCOPE
+from frpxl.engine.terms import plain
 from frpxl.engine.working import Working
 from frpxl.mechanics.arrays import Real
 from frpxl.model import service, tension_face
@@ -24,16 +24,12 @@ from frpxl.model.rounding import is_over_limit
 
 
 def _review_section_scope(x: Given, w: Working) -> None:
-    """Question lightweight concrete and oversized bars. A slab or a beam does this once, for all of its parts."""
+    """Question lightweight concrete. A slab or a beam does this once, for all of its parts."""
     if not service.stands_alone(w):
         return
     if "Ec" in x.numbers:
         text = "Ec is far below {4700 sqrt(fc)|57,000 sqrt(fc)}: ACI 440.11-22 does not cover lightweight concrete"
         w.review(OUTSIDE_SCOPE, is_lightweight(x), text)
-    if "db" in x.numbers:
-        w.review(
-            OUTSIDE_SCOPE, x.db > DIAMETERS[-1], "the bars are larger than the No. 10 ({32 mm|1.27 in}) of ASTM D7957"
-        )
 
 
 CRACK_CONTROL = recalled(
@@ -45,6 +41,7 @@ CRACK_CONTROL = recalled(
     "kb is in doubt",
     "Crack control: 0.032 in and 0.026 in for spacing, 0.014 in for stress, and kb of 1.2",
 )
+_KB = 1.2
 _IMPLIED_CRACK_WIDTH = (mm(0.71), inches(0.028))  # the width that each edition's constants stand for
 
 
@@ -55,7 +52,7 @@ def _bar_spacing(x: Given, w: Working) -> None:
     section = service.cracked_section(x, w, CONCRETE_FORMULAS)
     strain = service.bar_strain(x, w, section)
     scale = _scale_for_given_width(x, w)
-    kb = w.assume("kb", 1.2, "the code's value", provision=CRACK_CONTROL.at(""))
+    kb = w.assume("kb", _KB, "the code's value", provision=CRACK_CONTROL.at(""))
     cover = tension_face.clear_cover(x, w)
     by_cover = x.constant(mm(0.81), inches(0.032)) * scale / (strain * kb) - 2.5 * cover
     cap = x.constant(mm(0.66), inches(0.026)) * scale / (strain * kb)
@@ -63,6 +60,11 @@ def _bar_spacing(x: Given, w: Working) -> None:
     gradient = tension_face.strain_gradient(x, w, section)
     maximum_cover = x.constant(mm(0.36), inches(0.014)) * scale / (strain * gradient * kb)
     check_cover(x, w, maximum_cover, CRACK_CONTROL)
+    if "kb" in x.numbers:  # unlike the guide, the code does not leave kb to tests of the bar
+        share = kb / _KB
+        spacing = np.minimum(share * (by_cover + 2.5 * cover) - 2.5 * cover, share * cap)
+        would_fail = is_over_limit(w.cited("s"), spacing) | is_over_limit(w.cited("dc"), share * maximum_cover)
+        w.review(BOLDER_THAN_CODE, plain(share < 1) & would_fail, "crack control would fail with the code's kb of 1.2")
 
 
 def _scale_for_given_width(x: Given, w: Working) -> Real:

@@ -8,6 +8,7 @@ from frpxl.codes.aci440_1r_15.shear import check_minimum_stirrups, maximum_stirr
 from frpxl.codes.aci440_11_22.materials import CONCRETE_PROPERTIES, environmental_factor, review_scope
 from frpxl.codes.astm_d7957 import guaranteed_forces, guaranteed_modulus
 from frpxl.codes.base import Procedure
+from frpxl.codes.common.spare_stirrups import ignoring_spare_stirrups
 from frpxl.codes.common.stirrups import (
     BendRule,
     FrpStirrups,
@@ -25,9 +26,9 @@ from frpxl.engine.terms import plain
 from frpxl.engine.units import BAR_STRESS, FORCE, NUMBER
 from frpxl.engine.working import Working
 from frpxl.mechanics.arrays import Array, Mask
-from frpxl.model.cross_section import reinforcement_ratio
+from frpxl.model.cross_section import is_slab, reinforcement_ratio
 from frpxl.model.frp import STIFFEST_GLASS
-from frpxl.model.rounding import is_under_limit
+from frpxl.model.rounding import is_over_limit, is_under_limit
 
 PHI_IN_SHEAR = indirect("phi of 0.75 in shear", "One unreviewed program and a vendor's file")
 PHI = 0.75
@@ -36,6 +37,9 @@ SECTION_LIMIT = recalled("One-way shear: the section's limit of 0.2 fc b d", cla
 STIRRUP_SHEAR = recalled("Stirrups' resistance, at a strain of at most 0.005", clause="22.5.8")
 MINIMUM_STIRRUPS = recalled(
     "Minimum stirrups, and the shear that calls for them", "The threshold is in doubt", clause="9.6.3"
+)
+SHALLOW_BEAMS = recalled(
+    "Beams up to {250 mm|10 in} deep need the minimum stirrups only above phi Vc", "In doubt", clause="9.6.3"
 )
 
 
@@ -59,7 +63,12 @@ def _shear(x: Given, w: Working) -> None:
     w.rule("u_shear", x.Vu / w.factored(Vn, PHI, provision=PHI_IN_SHEAR), "shear", provision=MECHANICS.at("22.5.1"))
 
     threshold = x.constant(root_MPa(0.21), root_psi(2.5)) * k * root_fc * x.b * x.d
-    check_minimum_stirrups(x, w, area_ratio, PHI * threshold, MINIMUM_STIRRUPS)
+    beam = ~is_slab(x, w, x.b, x.d)
+    is_shallow = beam & x.has("h") & ~is_over_limit(x.array("h"), x.maximum_limit(mm(250), inches(10)))
+    if anywhere(is_shallow):
+        threshold = np.where(is_shallow, Vc, threshold)
+    provision = SHALLOW_BEAMS if anywhere(is_shallow) else MINIMUM_STIRRUPS
+    check_minimum_stirrups(x, w, beam, area_ratio, PHI * threshold, provision)
     check_stirrup_spacing(x, w, stirrups, _maximum_spacing(x, Vc, V_frp), STIRRUP_SPACING)
 
 
@@ -152,4 +161,9 @@ def maximum_leg_spacing(shear: Working) -> tuple[Array, Mask]:
     return np.where(_is_shear_high(x, Vc, shear.cited("V_frp")), halved, usual), plain(x.Vu > without_stirrups)
 
 
-SHEAR = Procedure(_shear, Evidence.UNCONFIRMED, Evidence.UNCONFIRMED)
+def _always_close_enough(x: Given) -> Array:
+    """The spacing that the code allows under any shear."""
+    return np.minimum(x.d / 4, mm(300))
+
+
+SHEAR = Procedure(ignoring_spare_stirrups(_shear, _always_close_enough), Evidence.UNCONFIRMED, Evidence.UNCONFIRMED)

@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from frpxl.codes.aci318.materials import review_structural_concrete
 from frpxl.codes.aci440_1r_15.materials import ENVIRONMENT
 from frpxl.codes.base import Detailing, NotCovered, Procedure
 from frpxl.codes.common.development import (
@@ -36,6 +37,7 @@ LAP_FACTOR = 1.3
 
 def _development(x: Given, w: Working) -> None:
     """FRP_DEVELOPMENT (ACI 440.1R-15, 10.3): the length that anchors a straight or a hooked bar."""
+    review_structural_concrete(x, w)
     strength = ENVIRONMENT.design_strength(x, w)
     ffr = stress_to_develop(x, w, strength)
     if x.choice("end") == "hook":

@@ -3,7 +3,7 @@
 import numpy as np
 
 from frpxl.codes.aci318.flexure import ACI_BLOCK_STRESS, aci_stress_block
-from frpxl.codes.aci318.materials import ACI_CRUSHING_STRAIN, aci_block_depth
+from frpxl.codes.aci318.materials import ACI_CRUSHING_STRAIN, aci_block_depth, review_structural_concrete
 from frpxl.codes.aci440_1r_15.materials import CONCRETE_PROPERTIES, ENVIRONMENT
 from frpxl.codes.base import Procedure
 from frpxl.codes.common.flexure import (
@@ -31,6 +31,7 @@ NOMINAL_MOMENT = sourced("Balanced ratio, bar stress and nominal moment", "Publi
 
 def _flexure(x: Given, w: Working) -> None:
     """FRP_FLEXURE (ACI 440.1R-15, 7.2): the design moment, and the minimum reinforcement."""
+    review_structural_concrete(x, w)
     section = flexural_section(x, w)
     strength = ENVIRONMENT.design_strength(x, w)
     block = aci_stress_block(x, w, aci_block_depth(x, x.fc), CONCRETE_PROPERTIES)

@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from frpxl.codes.aci318.materials import review_structural_concrete
 from frpxl.codes.aci440_1r_15.materials import CONCRETE_FORMULAS, CREEP_RUPTURE, ENVIRONMENT
 from frpxl.codes.base import Procedure
 from frpxl.codes.common.bar_spacing import check_cover, check_spacing
@@ -37,6 +38,7 @@ CRACK_CONTROL = recalled("Crack control: 1.15 and 0.92 for spacing, and the maxi
 
 def _bar_spacing(x: Given, w: Working) -> None:
     """The maximum bar spacing and cover that keep cracks within their limit (ACI 440.1R-15, 7.3.1)."""
+    review_structural_concrete(x, w)
     section = service.cracked_section(x, w, CONCRETE_FORMULAS)
     strain = service.bar_strain(x, w, section)
     limits = INCH_POUND_WIDTH_LIMITS if x.is_inch_pound else WIDTH_LIMITS
@@ -56,6 +58,7 @@ SUSTAINED_STRESS = indirect(
 
 def _bar_stress(x: Given, w: Working) -> None:
     """The bars' sustained stress, limited to prevent creep rupture (ACI 440.1R-15, 7.4)."""
+    review_structural_concrete(x, w)
     stresses = bar_stresses(x, w, CONCRETE_FORMULAS)
     strength = ENVIRONMENT.design_strength(x, w)
     require_design_strength(w, stresses, strength)
@@ -93,6 +96,7 @@ LONG_TERM = LongTermMultiplier(LONG_TERM_SHARE, LONG_TERM_DEFLECTION)
 
 def _deflection(x: Given, w: Working) -> None:
     """The immediate deflection, by the effective second moment of area of ACI 440.1R-15."""
+    review_structural_concrete(x, w)
     span = start_deflection(x, w, CONCRETE_FORMULAS)
     deflection = deflection_by_effective_inertia(x, w, span, span.Mcr, EFFECTIVE_INERTIA)
     conclude_deflection(x, w, span, deflection, LONG_TERM)

@@ -2,9 +2,10 @@
 
 import numpy as np
 
-from frpxl.codes.aci318.materials import cracked_depth_ratio_for_shear
+from frpxl.codes.aci318.materials import cracked_depth_ratio_for_shear, review_structural_concrete
 from frpxl.codes.aci440_1r_15.materials import CONCRETE_PROPERTIES, ENVIRONMENT
 from frpxl.codes.base import Procedure
+from frpxl.codes.common.spare_stirrups import ignoring_spare_stirrups
 from frpxl.codes.common.stirrups import (
     BendRule,
     FrpStirrups,
@@ -20,7 +21,7 @@ from frpxl.engine.remarks import OUTSIDE_SCOPE
 from frpxl.engine.rows import anywhere
 from frpxl.engine.units import FORCE
 from frpxl.engine.working import Working
-from frpxl.mechanics.arrays import Array
+from frpxl.mechanics.arrays import Array, Mask
 from frpxl.model.cross_section import is_slab, reinforcement_ratio
 
 PHI_IN_SHEAR = indirect("phi of 0.75 in shear", "One unreviewed program that names no edition")
@@ -39,6 +40,7 @@ STIRRUP_SPACING = recalled("Stirrups at no more than d/2 and {600 mm|24 in}", cl
 
 def _shear(x: Given, w: Working) -> None:
     """FRP_SHEAR (ACI 440.1R-15, 8.2 and 8.3): the design resistance, and the stirrups' amount and spacing."""
+    review_structural_concrete(x, w)
     k = cracked_depth_ratio_for_shear(x, w, reinforcement_ratio(x, w), CONCRETE_PROPERTIES)
     Vc = x.constant(root_MPa(0.4), root_psi(5)) * np.sqrt(x.fc) * x.b * k * x.d
     Vc = w.step("Vc", Vc, FORCE, "Resistance of the concrete", provision=CONCRETE_SHEAR)
@@ -55,7 +57,7 @@ def _shear(x: Given, w: Working) -> None:
 
     minimum = x.constant(MPa(0.35), psi(50)) * x.b * x.sv / ffv
     area_ratio = minimum_over_provided(x, w, stirrups, minimum, MINIMUM_STIRRUPS)
-    check_minimum_stirrups(x, w, area_ratio, PHI * Vc / 2, MINIMUM_STIRRUPS)
+    check_minimum_stirrups(x, w, ~is_slab(x, w, x.b, x.d), area_ratio, PHI * Vc / 2, MINIMUM_STIRRUPS)
     check_stirrup_spacing(x, w, stirrups, maximum_stirrup_spacing(x), STIRRUP_SPACING)
 
 
@@ -69,12 +71,13 @@ def stirrup_resistance(x: Given, w: Working, stirrups: FrpStirrups, ffv: Array, 
     return stirrups.show_resistance(w, np.where(stirrups.present, x.Afv * ffv * x.d / x.sv, 0), provision)
 
 
-def check_minimum_stirrups(x: Given, w: Working, area_ratio: Array, threshold: Array, provision: Provision) -> None:
+def check_minimum_stirrups(
+    x: Given, w: Working, beam: Mask, area_ratio: Array, threshold: Array, provision: Provision
+) -> None:
     """A beam needs the minimum stirrups once its shear is above `threshold` (ACI 440.1R-15, 8.2.2).
 
     `area_ratio` is the minimum area over that provided. Either a low shear or enough stirrups meets the rule.
     """
-    beam = ~is_slab(x, w, x.b, x.d)
     description = "Shear above which a beam needs stirrups"
     threshold = w.step("V_trigger", threshold, FORCE, description, provision=provision, where=beam)
     ratio = np.minimum(x.Vu / threshold, area_ratio)
@@ -92,4 +95,4 @@ def _check_web_crushing(x: Given, w: Working, Vc: Array, V_frp: Array) -> None:
     w.require("u_web", x.Vu / (PHI * (Vc + maximum)), "web crushing", provision=WEB_CRUSHING, where=may_crush)
 
 
-SHEAR = Procedure(_shear, Evidence.SOURCED, Evidence.UNCONFIRMED)
+SHEAR = Procedure(ignoring_spare_stirrups(_shear, maximum_stirrup_spacing), Evidence.SOURCED, Evidence.UNCONFIRMED)

@@ -16,7 +16,7 @@ from frpxl.engine.working import Working
 from frpxl.mechanics.arrays import Array, Mask, Real
 from frpxl.model.call_outs import CallOut
 from frpxl.model.cross_section import refuse_depth_beyond_h
-from frpxl.model.layers import MINIMUM_CLEAR_SPACING, minimum_pitch
+from frpxl.model.layers import MINIMUM_CLEAR_SPACING, has_called_out_layers, minimum_pitch, show_called_out_layers
 from frpxl.model.layers import minimum_clear_spacing as minimum_clear_spacing
 
 PLACING = recalled(
@@ -65,6 +65,19 @@ def prepare(x: Given, w: Working) -> None:
         width = x.peek("bf" if is_hogging else "bw")
         section["b"] = np.where(np.isnan(width), section["b"], width)
     check_bars(x, w, section)
+
+
+def place_called_out_layers(x: Given, w: Working) -> None:
+    """Write the true depths of bars that are called out in layers, and check the cover that the outer one has."""
+    show_called_out_layers(x, w)
+    if "h" in x.numbers and has_called_out_layers(x, w):
+        db = x.literal(CallOut(*x.array("bars").T).diameter, LENGTH)
+        room = x.h - w.cited("d_outer") - db / 2
+        is_layered = plain(w.cited("Af_inner") > 0)
+        text = "h - d leaves no cover to the outer layer of bars, since d is to the centroid of all the layers"
+        w.refuse(IMPOSSIBLE, is_layered & (room <= 0), text)
+        ratio = np.maximum(db, minimum_cover(x)) / room
+        w.require("u_outer_cover", ratio, "least cover to the outer layer", provision=PLACING, where=is_layered)
 
 
 def _check_room_for_any_size(x: Given, w: Working) -> None:

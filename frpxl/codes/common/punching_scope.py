@@ -5,7 +5,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from frpxl.engine.constants import MPa, inches, mm, psi
+from frpxl.codes.aci318.materials import minimum_structural_fc
+from frpxl.engine.constants import inches, mm
 from frpxl.engine.given import Given
 from frpxl.engine.provisions import Provision, recalled
 from frpxl.engine.remarks import OUTSIDE_SCOPE
@@ -40,11 +41,6 @@ class MinimumSlabBars(NamedTuple):
     ratio: Callable[[Given, Real], Real]  # of the inputs and the bars' guaranteed strength
     provision: Provision
     depends_on_strength: bool
-
-
-def minimum_structural_fc(x: Given) -> float:
-    """The lowest strength of structural concrete."""
-    return x.minimum_limit(MPa(17), psi(2500))
 
 
 def _minimum_h_minus_d(x: Given) -> float:

@@ -13,6 +13,12 @@ def prepare(x: Given, w: Working) -> None:
     review_mean_strength(x, w)
 
 
+def prepare_in_layers(x: Given, w: Working) -> None:
+    """The same, for a check that rests on the stress in the outer layer of bars."""
+    prepare(x, w)
+    bar_placing.place_called_out_layers(x, w)
+
+
 def review_mean_strength(x: Given, w: Working) -> None:
     """Question a mean strength that is below the specified strength."""
     if "fcm" in x.numbers:

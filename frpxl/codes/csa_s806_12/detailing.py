@@ -4,6 +4,7 @@ import numpy as np
 
 from frpxl.codes.base import Detailing, MinimumCover, NotCovered, Procedure
 from frpxl.codes.common.development import report_development, spacing_of_developed_bars, stress_to_develop
+from frpxl.codes.csa_s806_12.materials import review_concrete_strength
 from frpxl.engine.constants import coefficient, constant, mm, root_MPa
 from frpxl.engine.declaration import Evidence
 from frpxl.engine.given import Given
@@ -34,6 +35,7 @@ _LARGEST_SMALL_BAR = constant(300, AREA)
 
 def _development(x: Given, w: Working) -> None:
     """FRP_DEVELOPMENT (CSA S806-12, 9.3): the length that anchors a straight bar."""
+    review_concrete_strength(x, w)
     strength = given_strength(x, w)
     if "CE" not in x.numbers:
         strength = w.step("ffd", strength, BAR_STRESS, "Strength of the bar")

@@ -19,6 +19,7 @@ from frpxl.codes.csa_s806_12.materials import (
     CSA_CRUSHING_STRAIN,
     csa_rupture_modulus,
     csa_stress_block,
+    review_concrete_strength,
 )
 from frpxl.engine.constants import MPa
 from frpxl.engine.declaration import Evidence
@@ -45,6 +46,7 @@ PHI_BARS = 0.75
 
 def _flexure(x: Given, w: Working) -> None:
     """FRP_FLEXURE (CSA S806-12, 8.4.1 and 8.2): the factored resistance, and the minimum reinforcement."""
+    review_concrete_strength(x, w)
     section = flexural_section(x, w)
     strength = given_strength(x, w)
     block = _stress_block(x, w)

@@ -9,9 +9,13 @@ from frpxl.codes.common.concrete_properties import show_strengths_from_rupture
 from frpxl.codes.common.elastic_section import elastic_section
 from frpxl.engine.constants import coefficient, root_MPa
 from frpxl.engine.declaration import Basis, Evidence
+from frpxl.engine.given import Given
 from frpxl.engine.provisions import indirect, recalled
+from frpxl.engine.remarks import OUTSIDE_SCOPE
+from frpxl.engine.working import Working
 from frpxl.mechanics.arrays import Array
 from frpxl.model.concrete import Concrete
+from frpxl.model.rounding import is_under_limit
 
 CONCRETE_PROPERTIES = indirect(
     "Concrete's modulus, modulus of rupture, stress block and crushing strain", "Foubert (2014), for strengthening"
@@ -19,6 +23,12 @@ CONCRETE_PROPERTIES = indirect(
 SCOPE = recalled("Scope, which only a note shows: fc of at least {20 MPa}; lightweight concrete")
 
 CSA_CRUSHING_STRAIN = 0.0035
+_MINIMUM_FC = 20
+
+
+def review_concrete_strength(x: Given, w: Working) -> None:
+    """Question concrete that is weaker than the standard covers in new members."""
+    w.review(OUTSIDE_SCOPE, is_under_limit(x.fc, _MINIMUM_FC), "fc is below the minimum that CSA S806 covers")
 
 
 def csa_modulus(fc: Array) -> Array:

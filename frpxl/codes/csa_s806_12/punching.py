@@ -13,11 +13,11 @@ from frpxl.codes.base import Procedure
 from frpxl.codes.common.punching_perimeters import check_every_critical_section
 from frpxl.codes.common.punching_scope import MinimumSlabBars, check_minimum_bars, check_slab
 from frpxl.codes.csa_s806_12.flexure import MINIMUM_IN_SLABS, PHI_CONCRETE, minimum_slab_ratio
+from frpxl.codes.csa_s806_12.materials import review_concrete_strength
 from frpxl.engine.constants import MPa, coefficient, mm
 from frpxl.engine.declaration import Evidence
 from frpxl.engine.given import Given
 from frpxl.engine.provisions import MECHANICS, recalled
-from frpxl.engine.remarks import OUTSIDE_SCOPE
 from frpxl.engine.units import CONCRETE_STRESS, FORCE, NUMBER
 from frpxl.engine.working import Working
 from frpxl.mechanics.arrays import Array, Real
@@ -29,7 +29,6 @@ PUNCHING_SHEAR = recalled(
     "Punching: the three equations, size factor, cap on fc, phi and transfer of moment", clause="8.7.2"
 )
 MAXIMUM_FC_IN_PUNCHING = MPa(60)
-_MINIMUM_FC = 20
 
 
 def punching_shear_strength(x: Given, w: Working, section: CriticalSection) -> Array:
@@ -86,7 +85,7 @@ MINIMUM_BARS = MinimumSlabBars(
 def check_punching(x: Given, w: Working) -> None:
     """FRP_PUNCHING to CSA S806-12: every critical section of the connection, and then the slab's detailing."""
     check_every_critical_section(x, w, check_critical_section)
-    w.review(OUTSIDE_SCOPE, x.fc < _MINIMUM_FC, "fc is below the minimum that CSA S806 covers")
+    review_concrete_strength(x, w)
     check_slab(x, w)
     check_minimum_bars(x, w, MINIMUM_BARS)
 

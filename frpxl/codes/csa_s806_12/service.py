@@ -8,7 +8,7 @@ from frpxl.codes.common.deflection import conclude_deflection, immediate_deflect
 from frpxl.codes.common.integrated_curvature import integrated_deflection, uncracked_length
 from frpxl.codes.common.long_term import LongTermMultiplier
 from frpxl.codes.common.service_stresses import bar_stresses, check_total_stress
-from frpxl.codes.csa_s806_12.materials import CONCRETE_FORMULAS
+from frpxl.codes.csa_s806_12.materials import CONCRETE_FORMULAS, review_concrete_strength
 from frpxl.engine.constants import mm
 from frpxl.engine.declaration import Evidence
 from frpxl.engine.given import Given
@@ -49,6 +49,7 @@ def show_crack_factor(x: Given, w: Working, stress: Array, dc: Array, area: Arra
 
 def _crack_z(x: Given, w: Working) -> None:
     """Crack control by the factor z (CSA S806-12, 8.3.1)."""
+    review_concrete_strength(x, w)
     section = service.cracked_section(x, w, CONCRETE_FORMULAS)
     stress, strain = service.bar_stress_and_strain(x, w, section)
     cover_not_counted = np.maximum(tension_face.clear_cover(x, w) - _MAXIMUM_COVER_COUNTED, 0)
@@ -71,6 +72,7 @@ SERVICE_STRESS_SHARES = {"glass": 0.25, "aramid": 0.35, "carbon": 0.65}  # of th
 
 def _bar_stress(x: Given, w: Working) -> None:
     """The bars' stress under the whole service moment, and the sustained strain of glass (CSA S806-12, 7.1.2)."""
+    review_concrete_strength(x, w)
     stresses = bar_stresses(x, w, CONCRETE_FORMULAS)
     strength = given_strength(x, w)
     limit = by_fibre(x, w, SERVICE_STRESS_SHARES) * strength
@@ -109,6 +111,7 @@ def _deflection_of_continuous_span(x: Given, w: Working, span: LoadedSpan) -> Ar
 
 def _deflection(x: Given, w: Working) -> None:
     """The immediate deflection to CSA S806-12, which integrates the curvature with no tension stiffening."""
+    review_concrete_strength(x, w)
     span = start_deflection(x, w, CONCRETE_FORMULAS)
     if is_continuous(x):
         deflection = _deflection_of_continuous_span(x, w, span)

@@ -4,8 +4,10 @@ import numpy as np
 
 from frpxl.codes.aci318.materials import review_lightweight
 from frpxl.codes.base import Procedure
+from frpxl.codes.common.spare_stirrups import ignoring_spare_stirrups
 from frpxl.codes.common.stirrups import BendRule, FrpStirrups, frp_stirrups, minimum_over_provided
 from frpxl.codes.csa_s806_12.flexure import PHI_BARS, PHI_CONCRETE
+from frpxl.codes.csa_s806_12.materials import review_concrete_strength
 from frpxl.engine.constants import MPa, coefficient, mm, root_MPa
 from frpxl.engine.declaration import Evidence
 from frpxl.engine.given import Given
@@ -45,10 +47,11 @@ _SPAN_TOLERANCE = 0.1  # the share by which Mu/Vu may differ from a given shear 
 
 def _shear(x: Given, w: Working) -> None:
     """FRP_SHEAR (CSA S806-12, 8.4.4 and 8.4.5): the factored resistance, and the stirrups' amount and spacing."""
+    review_concrete_strength(x, w)
     fc = np.minimum(x.fc, MAXIMUM_FC)
     is_capped = x.fc > MAXIMUM_FC
     w.note(is_capped, "fc is capped at {60 MPa}")
-    dv = w.step("dv", np.fmax(0.9 * x.d, 0.72 * x.h), LENGTH, "Shear depth", provision=SHEAR_RESISTANCE)
+    dv = w.step("dv", _shear_depth(x), LENGTH, "Shear depth", provision=SHEAR_RESISTANCE)
     M_over_V = _moment_over_shear(x, w)
     review_lightweight(x, w)
     km, ka = _moment_and_arch_factors(x, w, M_over_V)
@@ -78,6 +81,11 @@ def _shear(x: Given, w: Working) -> None:
     _check_minimum_stirrups(x, w, stirrups, area_ratio, Vc)
     if has_stirrups:
         _check_stirrup_spacing(x, w, stirrups, dv, lacks_moment=np.isnan(M_over_V))
+
+
+def _shear_depth(x: Given) -> Array:
+    """dv (CSA S806-12, 8.4.4)."""
+    return np.fmax(0.9 * x.d, 0.72 * x.h)
 
 
 def _moment_over_shear(x: Given, w: Working) -> Array:
@@ -168,7 +176,21 @@ def _check_stirrup_spacing(x: Given, w: Working, stirrups: FrpStirrups, dv: Arra
     is_bounded = stirrups.present & lacks_moment
     needs = "Mu or shear_span"
     w.bound("u_stirrup_spacing", at_flattest, ratio, name, needs, provision=STIRRUP_SPACING, where=is_bounded)
-    w.review(OUTSIDE_SCOPE, stirrups.present & (x.sv > 0.7 * dv), "the stirrups are over 0.7 dv apart")
+    w.review(OUTSIDE_SCOPE, stirrups.present & _are_over_07_dv_apart(x), "the stirrups are over 0.7 dv apart")
 
 
-SHEAR = Procedure(_shear, Evidence.UNCONFIRMED, Evidence.UNCONFIRMED)
+def _are_over_07_dv_apart(x: Given) -> Mask:
+    """True where the stirrups are further apart than CSA A23.3 allows steel ones."""
+    return x.sv > 0.7 * _shear_depth(x)
+
+
+def _always_close_enough(x: Given) -> Array:
+    """The spacing that the code allows with the steepest struts."""
+    return np.minimum(0.6 * 0.9 * x.d / np.tan(np.radians(STEEPEST_STRUT)), mm(400))
+
+
+SHEAR = Procedure(
+    ignoring_spare_stirrups(_shear, _always_close_enough, _are_over_07_dv_apart),
+    Evidence.UNCONFIRMED,
+    Evidence.UNCONFIRMED,
+)

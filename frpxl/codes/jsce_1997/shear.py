@@ -6,6 +6,7 @@ import numpy as np
 
 from frpxl.codes.aci318.materials import review_lightweight
 from frpxl.codes.base import Procedure
+from frpxl.codes.common.spare_stirrups import ignoring_spare_stirrups
 from frpxl.codes.common.stirrups import BendRule, FrpStirrups, frp_stirrups
 from frpxl.engine.constants import MPa, coefficient, mm, root_MPa
 from frpxl.engine.declaration import Evidence
@@ -102,4 +103,9 @@ def _check_detailing(x: Given, w: Working, stirrups: FrpStirrups, fcd: Array, of
     w.review(OUTSIDE_SCOPE, has_too_few & needs_stirrups, text)
 
 
-SHEAR = Procedure(_shear, Evidence.SOURCED, Evidence.UNCONFIRMED)
+def _always_close_enough(x: Given) -> Array:
+    """The spacing that the code allows under any shear."""
+    return np.minimum(x.d / 2, mm(300))
+
+
+SHEAR = Procedure(ignoring_spare_stirrups(_shear, _always_close_enough), Evidence.SOURCED, Evidence.UNCONFIRMED)

@@ -8,6 +8,33 @@ DETAILING = [(check, name) for check in _DETAILED.split() for name in ("d", "Af"
 
 EXCEPTIONS = [
     Allowed(
+        "bar-stress",
+        "u_creep u_stress u_strength u_design_strength",
+        "b d",
+        "A tee's narrower web leaves more compression in its flange, and an outer layer sheds load as it nears d2.",
+    ),
+    Allowed(
+        "bar-spacing",
+        "u_spacing",
+        "s",
+        "Bars that are too close to cover the width are checked at the even spacing, which is wider.",
+        to_pass=True,
+    ),
+    Allowed(
+        "deflection",
+        "u_deflection",
+        "Ms b h fc",
+        "With heavy bars this fit's beta_d Ig is below its cracked inertia, so it is softest just after cracking.",
+        methods="rafi-nadjai-2009",
+        to_pass=True,
+    ),
+    Allowed(
+        "bar-spacing crack-z bar-stress deflection",
+        "u_spacing u_cover u_crack u_creep u_stress u_strength u_design_strength u_deflection",
+        "hf",
+        "A thinner flange has its compression nearer the face, and so a slightly longer lever arm.",
+    ),
+    Allowed(
         "crack-width bar-spacing crack-z",
         "u_crack u_spacing u_cover",
         "b h",

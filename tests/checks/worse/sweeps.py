@@ -8,6 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from frpxl import InputError
+from frpxl.codes.common.spare_stirrups import rows_with_spare_stirrups
 from tests.checks.worse import LOADS, MEMBERS, WORSE
 from tests.support import example_of, run
 
@@ -70,12 +71,16 @@ def _best_trial(check, method, case):
 
 
 def _ratios_by_rule(result, size):
-    """A rule that is checked at several places has its greatest ratio."""
+    """A rule that is checked at several places has its greatest ratio.
+
+    A row whose stirrups are too far apart to count is another member, so only its status is compared.
+    """
     ratios = {}
     for rows, working in result._outcome.groups:
+        is_as_given = ~rows_with_spare_stirrups(working)
         for rule in working.rules:
             greatest = ratios.setdefault(rule.symbol, np.full(size, np.nan))
-            greatest[rows] = np.fmax(greatest[rows], np.where(rule.where, rule.ratio, np.nan))
+            greatest[rows] = np.fmax(greatest[rows], np.where(rule.where & is_as_given, rule.ratio, np.nan))
     return ratios
 
 
