@@ -4,6 +4,13 @@ from tests.checks.worse.exception import Allowed
 
 EXCEPTIONS = [
     Allowed(
+        "beam",
+        "u_stirrups u_stirrup_spacing",
+        "L",
+        "A longer span moves its support away from a point load, and the shear may then need no stirrups.",
+        to_pass=True,
+    ),
+    Allowed(
         "flexure slab beam",
         "u_minimum u_shrinkage",
         "b h d fc bw hf",

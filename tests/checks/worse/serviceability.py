@@ -76,7 +76,7 @@ EXCEPTIONS = [
     ),
     Allowed(
         "bar-stress slab beam",
-        "u_creep u_stress u_strength",
+        "u_creep u_stress u_strength u_design_strength",
         "Ef",
         "Softer bars raise the neutral axis and lengthen the lever arm, so their stress is lower.",
         to_pass=True,

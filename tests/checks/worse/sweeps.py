@@ -71,16 +71,12 @@ def _best_trial(check, method, case):
 
 
 def _ratios_by_rule(result, size):
-    """A rule that is checked at several places has its greatest ratio.
-
-    A row whose stirrups are too far apart to count is another member, so only its status is compared.
-    """
+    """A rule that is checked at several places has its greatest ratio."""
     ratios = {}
     for rows, working in result._outcome.groups:
-        is_as_given = ~rows_with_spare_stirrups(working)
         for rule in working.rules:
             greatest = ratios.setdefault(rule.symbol, np.full(size, np.nan))
-            greatest[rows] = np.fmax(greatest[rows], np.where(rule.where & is_as_given, rule.ratio, np.nan))
+            greatest[rows] = np.fmax(greatest[rows], np.where(rule.where, rule.ratio, np.nan))
     return ratios
 
 
@@ -97,6 +93,9 @@ def sweeps_of(check, method, case):
     result = run(check, **case | columns, method=method.key)
     statuses, has_result = result.status, ~np.isnan(result.utilisation)
     ratios = {rule: np.where(has_result, ratio, np.nan) for rule, ratio in _ratios_by_rule(result, size).items()}
+    # A row whose stirrups are too far apart to count is another member: its status is compared, but not its ratios.
+    for rows, working in result._outcome.groups:
+        has_result[rows] &= ~rows_with_spare_stirrups(working)
     for name, rows in places.items():
         own = {rule: ratio[rows] for rule, ratio in ratios.items()}
         yield Sweep(name, columns[name][rows], statuses[rows].tolist(), own, has_result[rows])

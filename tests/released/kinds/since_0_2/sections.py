@@ -11,7 +11,10 @@ def _had_stirrups_too_far_apart(call):
     if call.check not in ("shear", "beam"):
         return False
     is_questioned = any(call.case.get("sv", 0) > 0.7 * dv for dv in _before(call, "dv"))
-    return is_questioned or any(ratio > 1 for ratio in _before(call, "u_stirrup_spacing", "r_stirrup_spacing"))
+    names = ["u_stirrup_spacing", "r_stirrup_spacing"]
+    if call.before["outputs"].get("governing") == "stirrup spacing":
+        names.append("utilisation")
+    return is_questioned or any(ratio > 1 for ratio in _before(call, *names))
 
 
 def _has_less_cover_than_d_leaves(call):
