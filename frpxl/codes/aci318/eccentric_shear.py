@@ -175,10 +175,12 @@ class _EccentricShear(NamedTuple):
         integral = partial(moment_transfer.product_of_inertia, perimeter.pieces, self.x.plain.d, centroid)
         of = "d times the integral of x y over what is left, from its centroid"
         J12 = self._formula_unless_cut("J12", formula, INERTIA, "Product of inertia of the section", of, integral, rows)
+        coupling = 1 - J12**2 / (first.Jc * second.Jc)
+        coupling = self.w.step("k_J", coupling, NUMBER, "Coupling of the two axes", provision=MECHANICS, where=rows)
 
         def coupled(axis: int, own: _Direction, other: _Direction) -> _Direction:
             """One direction, with the moment that gives its stresses once the other's is allowed for."""
-            moment = (own.moment - other.moment * J12 / other.Jc) / (1 - J12**2 / (own.Jc * other.Jc))
+            moment = (own.moment - other.moment * J12 / other.Jc) / coupling
             text = f"Moment in shear along c{axis}, with J12"
             moment = self.w.step(f"M{axis}_principal", moment, MOMENT, text, provision=MECHANICS, where=rows)
             return own._replace(moment=moment)
