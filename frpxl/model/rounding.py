@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from frpxl.engine.steps import without_rounding
 from frpxl.engine.terms import plain
 from frpxl.mechanics.arrays import Array, Mask, Real
 
@@ -34,3 +35,8 @@ def is_over_limit(value: Array, limit: Real) -> Mask:
 def is_under_limit(value: Array, limit: Real) -> Mask:
     """True where a value is below a positive limit, by more than a conversion of units explains."""
     return plain(value) < plain(limit) * (1 - _CONVERSION_ERROR)
+
+
+def is_within(demand: Real, limit: Real) -> Mask:
+    """True where a rule on this ratio passes. Use it to skip what only matters to a row that does not fail anyway."""
+    return without_rounding(np.asarray(plain(demand) / plain(limit))) <= 1

@@ -16,6 +16,7 @@ from frpxl.engine.units import FORCE, LENGTH, MOMENT
 from frpxl.mechanics.arrays import Array
 from frpxl.model.existing.features import gives, has_some, member_depth
 from frpxl.model.existing.strands import strand_diameter
+from frpxl.model.rounding import is_within
 
 STRAND_BOND = recalled("Strengthening: the strands' bond", clause="ACI 318, 25.4.8")
 OTHER_STRAND_GRADES = recalled(
@@ -67,4 +68,4 @@ def review_strand_slip(web: ExistingWeb, Md_bare: Array, Md: Array) -> None:
     developed_share = np.minimum(developed_stress / plain(web.member.fpu), 1)
     resistance = Md - (1 - developed_share) * Md_bare
     is_exceeded = (span.moment_at(places) > resistance) & (places >= member_depth(x) / 2)
-    web.w.review(OUTSIDE_SCOPE, is_exceeded.any(0) & (span.Mu <= Md), text)
+    web.w.review(OUTSIDE_SCOPE, is_exceeded.any(0) & is_within(span.Mu, Md), text)

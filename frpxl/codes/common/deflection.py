@@ -11,6 +11,7 @@ from frpxl.mechanics.arrays import Array
 from frpxl.model import service
 from frpxl.model.concrete import Concrete
 from frpxl.model.deflection_limit import allowed_deflection
+from frpxl.model.rounding import is_within
 from frpxl.model.single_span import LoadedSpan, end_moment, is_continuous, loaded_span
 
 
@@ -76,9 +77,9 @@ def _review_what_is_left_out(x: Given, w: Working, span: LoadedSpan, cracking_mo
         supports_crack = end_moment(x, w, span.diagram) > cracking_moment_share * span.Mcr
         # A span that is cracked throughout bounds one whose supports have cracked.
         fails_if_cracked = span.deflection(x, span.section.Icr) > w.limit
-        might_fail = (w.value <= w.limit) & supports_crack & fails_if_cracked
+        might_fail = is_within(w.value, w.limit) & supports_crack & fails_if_cracked
         w.review(MISSING_INPUT, might_fail, "cracking at the supports might govern: use the slab or beam check")
     if x.shared.get("duration") == "sustained":
-        fails_with_time = (w.value <= w.limit) & (w.cited("delta_total") > w.limit)
+        fails_with_time = is_within(w.value, w.limit) & (w.cited("delta_total") > w.limit)
         text = "the load is sustained, and delta_total is above the limit: use the slab or beam check"
         w.review(OUTSIDE_SCOPE, fails_with_time, text)

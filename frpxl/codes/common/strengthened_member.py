@@ -28,6 +28,7 @@ from frpxl.model.existing.precast import supply_unit_properties
 from frpxl.model.existing.span import simple_span
 from frpxl.model.existing.strands import StrandLaw, strength_over_usual_grade
 from frpxl.model.loads import LoadCombinations
+from frpxl.model.rounding import is_within
 from frpxl.model.strain_plane import frp_layer
 
 
@@ -80,14 +81,14 @@ def check_strengthened_member(rules: StrengtheningRules, x: Given, w: Working) -
         _show_moment_away_from_opening(rules, analysis, gross, Ec)
     w.rule("u_flexure", Mu / Md, "flexure")
     if is_prestressed(x):
-        relies_on_grade = (Mu <= Md) & (Mu * strength_over_usual_grade(x) > Md)
+        relies_on_grade = is_within(Mu, Md) & (Mu * strength_over_usual_grade(x) > Md)
         text = "it might fail with {1860 MPa|270 ksi} strand, the strongest that the codes cover"
         w.review(OUTSIDE_SCOPE, relies_on_grade, text)
     review_low_factored_moment(x, w, Mu, Md, rules.loads)
 
     rules.check_fit(x, w, net.shape)
     check_strengthening_limit(x, w, Mu, Md_bare, rules.loads, rules.strengthening_limit)
-    is_strong_enough = plain((Mu > 0) & (Mu <= Md))
+    is_strong_enough = plain((Mu > 0) & is_within(Mu, Md))
     rules.check_service(x, w, section, Mu, rules.loads, is_strong_enough)
     web = rules.existing_web(x, w, net.shape, member, span)
     rules.check_shear(web)

@@ -35,6 +35,7 @@ from frpxl.model import flanges
 from frpxl.model.cross_section import is_slab, overall_depth
 from frpxl.model.flexural_section import FlexuralSection, flexural_section
 from frpxl.model.frp import given_strength
+from frpxl.model.rounding import is_within
 from frpxl.model.strain_plane import prove_balance
 from frpxl.model.stress_block import StressBlock
 
@@ -121,7 +122,7 @@ def _check_minimum_reinforcement(x: Given, w: Working, section: FlexuralSection,
     if anywhere(lacks_hf):
         # The flange adds most to Mcr if it is as deep as the section.
         upper_bound = ratio * x.get("bf", x.b) / section.shape.web
-        might_govern = lacks_hf & (upper_bound > 1) & (ratio <= 1)
+        might_govern = lacks_hf & (upper_bound > 1) & is_within(ratio, 1)
         w.review(MISSING_INPUT, might_govern, "minimum reinforcement might govern: give hf")
 
     minimum = show_minimum_area(w, minimum_slab_ratio(x.Ef) * Ag, MINIMUM_IN_SLABS, slab)
