@@ -14,14 +14,14 @@ GROUPS = (GEOMETRY, MATERIALS, REINFORCEMENT, LOADS, LIMITS)
 
 # Names are separated by spaces, and * stands for any ending. An input that is not here is grouped by what it measures.
 _BY_NAME = {
-    GEOMETRY: "spans support shape position outline member bending joint Ag cores* core_* flange_service k",
+    GEOMETRY: "spans support shape position outline member bending joint Ag cores* core_* flange_service held_down k",
     MATERIALS: "fibre exposure bar_grade unit_weight density_factor eps_fu eps_cu eps_c1 eps_y dg aggregate cement RH "
     "law strand strand_law bond beta_cc",
-    REINFORCEMENT: "bars* stirrups ties cover* rho* frp d d2 d_* db df* dp dsc s sv sf tf wf plies scheme angle L_bond "
-    "cutoff bend_ratio strip_* groove_* band_* clear_spacing edge_distance e cast form anchor* n_bars n_face "
-    "dfv strand_db end surface",
-    LOADS: "point_* self_weight flange_weight psi months gamma_dead gamma_live load duration eps_bi sigma_cp action "
-    "compression dead_in_place",
+    REINFORCEMENT: "bars* stirrups* ties cover* rho* frp d d2 d_* db df* dp dsc s sv sf tf wf plies scheme angle "
+    "L_bond cutoff bend_ratio strip_* groove_* band_* clear_spacing edge_distance e cast form anchor* n_bars n_face "
+    "dfv strand_db end end_length lap_length surface",
+    LOADS: "point_* line_* dead_by* live_by* snow* occupancy combinations self_weight flange_weight psi months "
+    "gamma_dead gamma_live load duration eps_bi sigma_cp action compression dead_in_place",
     LIMITS: "limit* w_limit V_capacity",
 }
 _BY_KIND = {

@@ -14,7 +14,7 @@ from frpxl.engine.declaration import Method
 from frpxl.engine.evaluate import Cases
 from frpxl.engine.given import INCH_POUND
 from frpxl.engine.grading import provision_of
-from frpxl.engine.inputs import Choice, Input, Notation, Number, Table
+from frpxl.engine.inputs import LIST_SEPARATOR, Choice, Input, Notation, Number, Table
 from frpxl.engine.outcome import Outcome
 from frpxl.engine.page_units import fact_on_page, on_page
 from frpxl.engine.printing import as_text
@@ -30,6 +30,11 @@ _ROLES_OF_STEPS = {Role.RULE: LineRole.RULE, Role.PROOF: LineRole.PROOF, Role.HE
 _COEFFICIENTS = {"SI": "bare coefficients are for N, mm and MPa", "US": "bare coefficients are for lb, in and psi"}
 _GIVEN_TEXT = "given"
 _DEFAULT_TEXT = "default"
+
+
+def _is_list_for(declared: Input | None, cell: Cell) -> bool:
+    """True for a list such as 4x25 | 3x25, typed into an input that takes one."""
+    return bool(declared and declared.listed_as) and LIST_SEPARATOR in str(cell)
 
 
 def lines_of(case: Cases, typed: Mapping[str, Cell]) -> list[Line]:
@@ -108,7 +113,12 @@ class _LineWriter:
         given = self.working.given
         numbers = self.outcome.cases.numbers
         has_own_step = {step.symbol for step in self.working.steps if anywhere(step.where)}
-        for name, declared in self.outcome.check.inputs.items():
+        inputs = self.outcome.check.inputs
+        typed = {
+            inputs[name].listed_as if _is_list_for(inputs.get(name), cell) else name: cell
+            for name, cell in typed.items()
+        }
+        for name, declared in inputs.items():
             line = Line(LineRole.INPUT, declared.title, name, _GIVEN_TEXT, origin=Origin.GIVEN, input_name=name)
             is_given = name in typed or (name in numbers and not np.isnan(numbers[name]).all())
             if not is_given:

@@ -20,10 +20,10 @@ from frpxl.cells.values import Cell, is_blank, is_error, is_range, word
 from frpxl.checks.catalogue import AUTOMATIC, EDITION
 from frpxl.engine.errors import Error, InputError
 from frpxl.engine.evaluate import Cases, Fault, Labels
-from frpxl.engine.inputs import Choice, Input, Notation, Number, Table
+from frpxl.engine.inputs import LIST_SEPARATOR, Choice, Input, Notation, Number, Table
 from frpxl.engine.outcome import Outcome
-from frpxl.engine.remarks import Remark
-from frpxl.engine.unit_slips import read_in
+from frpxl.engine.remarks import Remark, Weight
+from frpxl.engine.unit_slips import note_of, read_in
 from frpxl.engine.units import LENGTH, System
 from frpxl.mechanics.arrays import Array, Mask
 
@@ -72,12 +72,14 @@ class _Reader:
         self.commas_in_constants = False
         # For an input that takes the 600 of 400x600: the input in which that was written, and the second sides.
         self.second_sides: dict[str, tuple[str, Entry]] = {}
+        self.lists: dict[str, str] = {}  # each input that has lists typed into it, with the input that took them
         self.own_blanks: dict[str, Mask] = {}  # a column's blank cells
         self.blanks: dict[str, Mask | bool] = {}  # the rows that nothing gives an input for
 
     def read(self) -> Cases:
         """The cases, with every input read and every missing one refused."""
         if self.columns or any(isinstance(entry.cells[0], str) for entry in self.constants.values()):
+            self._split_lists()
             self._split_sides()
             self._find_decimal_mark()
         given = self.constants | self.columns
@@ -98,6 +100,8 @@ class _Reader:
                 table = np.array([numbers or (np.nan,) * declared.width for numbers in parsed.values])
                 self.cases.numbers[name] = table[parsed.places(self.size)]
                 self.notations[name] = parsed
+                self._note_assumptions(parsed)
+        self._prefer_own_cells()
         self._question_units()
         if EDITION.name in given and AUTOMATIC in self.cases.labels[EDITION.name].values:
             system, us_rows = self.systems[-1]
@@ -111,6 +115,38 @@ class _Reader:
             if blank is not False:
                 self._refuse_missing(declared, blank)
         return self.cases
+
+    def _note_assumptions(self, parsed: Labels) -> None:
+        """Say what was assumed in reading each row's notation."""
+        notes = [note_of(numbers) for numbers in parsed.values]
+        for text in set(notes) - {""}:
+            rows = (np.array(notes) == text)[parsed.places(self.size)]
+            self.cases.remarks.append(Remark(Weight.NOTE, rows, text))
+
+    def _split_lists(self) -> None:
+        """Move each cell such as 4x25 | 3x25 to the input that takes its lists."""
+        for entries in (self.constants, self.columns):
+            for name, entry in list(entries.items()):
+                listed = self.check.inputs[name].listed_as if name in self.check.inputs else ""
+                if not listed or not has_lists(entry):
+                    continue
+                if listed in entries:
+                    raise InputError(f"{name} and {listed} both have lists: give only one of them")
+                is_list = [_is_list(cell) for cell in entry.cells]
+                pairs = list(zip(entry.cells, is_list, strict=True))
+                entries[listed] = Entry([cell if moves else None for cell, moves in pairs], entry.unit)
+                entries[name] = entry._replace(cells=[None if moves else cell for cell, moves in pairs])
+                if entries is self.constants:
+                    del entries[name]
+                self.lists[name] = listed
+
+    def _prefer_own_cells(self) -> None:
+        """Let a row's own cell beat the setting for all rows, where one of the two is a list and the other is not."""
+        for name, listed in self.lists.items():
+            for own, setting in ((name, listed), (listed, name)):
+                if own in self.columns and setting in self.constants:
+                    is_filled = [not is_blank(cell) for cell in self.columns[own].cells]
+                    self.cases.numbers[setting][is_filled] = np.nan
 
     def _split_sides(self) -> None:
         """Split each cell such as 400x600 between its own input and the input that takes the second side."""
@@ -186,9 +222,8 @@ class _Reader:
 
     def _refuse_missing(self, declared: Input, blank: Mask | bool) -> None:
         """Record a fault in the rows that give neither a required input nor one that stands in for it."""
-        for stand_in in self.check.stand_ins:
-            if declared.name in stand_in.stands_for:
-                blank = blank & self.blanks.get(stand_in.name, True)
+        for name in self.check.replacements_for(declared.name):
+            blank = blank & self.blanks.get(name, True)
         message = f"{declared.name} is missing: expected the {declared.noun}"
         if isinstance(declared, Number) and (unit := declared.kind.unit(self.cases.system)):
             message += f", in {unit}"
@@ -298,8 +333,8 @@ class _Reader:
 
     def _labels(self, name: str, read: Callable[[Cell, System], Any]) -> Labels:
         """What `read` makes of each row's cell, or None for a blank or bad one. Each distinct cell is read once."""
-        column = self.request.columns.get(name)
-        constant = self.request.constants.get(name, _BLANK_ENTRY).cells[0]
+        column = self.columns.get(name)
+        constant = self.constants.get(name, _BLANK_ENTRY).cells[0]
         cells, index = _distinct(column.cells) if column else Labels([constant])
         cells = [constant if is_blank(cell) else cell for cell in cells]
         empty = list(map(is_blank, cells))
@@ -342,6 +377,16 @@ class _Reader:
         return declared.parse(str(cell), system, unit)
 
 
+def _is_list(cell: Cell) -> bool:
+    return isinstance(cell, str) and LIST_SEPARATOR in cell
+
+
+def has_lists(entry: Entry) -> bool:
+    """True if any of the cells is a list such as 4x25 | 3x25."""
+    is_numeric = isinstance(entry.cells, np.ndarray) and entry.cells.dtype.kind in "fiu"
+    return not is_numeric and str in set(map(type, entry.cells)) and any(map(_is_list, set(entry.cells)))
+
+
 def split_sides(entry: Entry) -> tuple[Entry, Entry | None]:
     """The entries for the first and second sizes in cells such as 400x600. With no such cell, the second is None."""
     is_numeric = isinstance(entry.cells, np.ndarray) and entry.cells.dtype.kind in "fiu"
@@ -361,6 +406,7 @@ def _error_about(name: str, cell: Cell, error: InputError) -> InputError:
     """The error, with its message led by the input's name, and by the cell's contents unless it is a range."""
     if name == "method":
         return error
+    name = name.partition("_by_")[0]  # a list is mostly typed into the single input
     if is_range(cell):
         return InputError(f"{name}: {error}", error.code)
     return error_in_cell(name, cell, error)

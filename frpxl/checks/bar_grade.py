@@ -62,6 +62,7 @@ def _fill_strength(x: Given, w: Working) -> None:
     if "db" in x.numbers:
         diameter = np.fmax(diameter, x.array("db"))
         x.used.add("db")
+    diameter = np.where(np.isnan(diameter), _diameter(x, "bars_top"), diameter)  # a cantilever may have no others
     wanted = " or ".join(name for name in ("bars", "db") if name in x.check.inputs)
     text = f"bar_grade needs the bars' size for their strength: give {wanted}"
     unsized = np.isnan(diameter)
@@ -83,29 +84,14 @@ def _fill_stirrups(x: Given, w: Working) -> None:
         supply(x, w, "ffuv", _strength(x, w, row, graded, "_stirrups", "stirrups"), "bar_grade", MINIMUM_STRENGTH)
 
 
-def of_top_bars(x: Given, w: Working) -> dict[str, Array]:
-    """The top bars' own ffu, for the section of a member at a support. Empty if the bars have no grade."""
+def of_other_bars(x: Given, w: Working, diameter: Array, end: str, bars: str) -> dict[str, Array]:
+    """The own ffu of a member's other `bars`, in rows that give their diameter. Empty if the bars have no grade."""
     if not x.shared.get("bar_grade"):
         return {}
-    written = x.has("bars_top")
-    diameter = _diameter(x, "bars_top")
-    w.review(
-        MISSING_INPUT,
-        x.has("Af_top") & ~written,
-        "Af_top has no size for bar_grade, so it has the span's: give bars_top",
-    )
-    strength = _strength(x, w, _row_of(w, diameter, "top bars"), written, "_top", "top bars")
-    strength = np.where(written, strength, x.ffu)
-    return {
-        "ffu": w.step(
-            "ffu_top",
-            strength,
-            BAR_STRESS,
-            "Guaranteed strength of the top bars",
-            provision=MINIMUM_STRENGTH,
-            where=written,
-        )
-    }
+    has_size = ~np.isnan(diameter)
+    strength = np.where(has_size, _strength(x, w, _row_of(w, diameter, bars), has_size, end, bars), x.ffu)
+    description = f"Guaranteed strength of the {bars}"
+    return {"ffu": w.step(f"ffu{end}", strength, BAR_STRESS, description, provision=MINIMUM_STRENGTH, where=has_size)}
 
 
 def _row_of(w: Working, diameter: Array, bars: str) -> np.ndarray:

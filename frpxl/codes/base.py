@@ -58,9 +58,9 @@ class MemberStiffness:
 
     concrete: Concrete
     cracking_share: float  # of Mcr, above which a section counts as cracked
-    service_inertia: EffectiveInertia
-    dead_load_inertia: EffectiveInertia  # for the deflection that is subtracted to leave the live load's
-    is_cracked_throughout: bool  # a continuous span that cracks anywhere is given Icr along its whole length
+    effective_inertia: EffectiveInertia  # of a whole span, from its maximum moment; or else of one section
+    is_by_sections: bool  # each section has its own curvature, and no span has one inertia
+    tension_stiffening: float  # in a section's own curvature: 1 for Bischoff's (2005), or 0 for none
     inertia_provision: Provision
     long_term_share: float  # of the time factor xi, which gives the multiplier on the sustained deflection
     long_term_provision: Provision
@@ -139,6 +139,7 @@ class MemberRules:
     loads: LoadCombinations
     lightweight_rupture_modulus: Callable[[Given], Array] | NotCovered
     crack_control: CrackControl
+    shear_depends_on_moment: bool  # its shear resistance does, so a section within a span may govern
     stiffness: MemberStiffness
     distribution_bars: DistributionBars
     laps: Laps | NotCovered

@@ -1,7 +1,9 @@
-"""While a search varies a span or an overhang, each point load stays on its own part of the member.
+"""While a search varies a span or an overhang, each point load and partial load stays on its own part of the member.
 
 Places are measured from the first support, so they must be worked out again for each length that is tried.
 """
+
+from itertools import compress, cycle
 
 import numpy as np
 
@@ -10,7 +12,11 @@ from frpxl.engine.evaluate import Cases, Fault
 from frpxl.mechanics.arrays import Array
 
 LENGTHS = ("L", "spans", "overhang_start", "overhang_end")
-_PLACE_COLUMNS = {"point_dead": slice(1, None, 2), "point_live": slice(1, None, 2)}
+# For each input, which of the numbers of one load are places.
+_PLACE_COLUMNS = {
+    **dict.fromkeys(("point_dead", "point_live"), (False, True)),
+    **dict.fromkeys(("line_dead", "line_live"), (False, False, True, True)),
+}
 _AT_A_POINT = 1.5  # mm; a place that was rounded to a sixteenth of an inch is still at the tip
 
 
@@ -30,7 +36,7 @@ def _outline(cases: Cases) -> Array:
 
 
 def outline_as_given(cases: Cases) -> Array | None:
-    """The outline of a single case that has point loads. None if it has none, or if its lengths are not all known."""
+    """The outline of a single case that has such loads. None if it has none, or if its lengths are not all known."""
     is_unread = any(fault.name in (*LENGTHS, *_PLACE_COLUMNS) for fault in cases.faults)
     if is_unread or cases.numbers.keys().isdisjoint(_PLACE_COLUMNS):
         return None
@@ -48,7 +54,7 @@ def move_loads(cases: Cases, given: Array) -> None:
     for name, columns in _PLACE_COLUMNS.items():
         if name not in cases.numbers:
             continue
-        for places in cases.numbers[name][:, columns].T:  # views, so the cases change
+        for places in compress(cases.numbers[name].T, cycle(columns)):  # views, so the cases change
             place = places[0]
             distances = np.abs(given - place)
             if distances[1:-1].min() <= _AT_A_POINT:

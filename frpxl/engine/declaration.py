@@ -83,6 +83,9 @@ class Guess(NamedTuple):
     where: Callable[[Any], Any] = lambda _: True  # the rows for which that is plausible
     overrides: bool = False  # the guess is about what a given input means, so the alternative replaces that too
     only_in: str = ""  # the suffix of the one Part that the input affects, so that only that need be run again
+    is_only_noted: bool = (
+        False  # the guess is what the input is documented to mean, so the row gets a note and may pass
+    )
 
 
 class Change(NamedTuple):
@@ -155,6 +158,10 @@ class Check:
     def stand_ins(self) -> tuple[Input, ...]:
         """The inputs that may be given in place of others, as bars is for Af."""
         return tuple(declared for declared in self.inputs.values() if declared.stands_for)
+
+    def replacements_for(self, name: str) -> list[str]:
+        """The inputs beside any one of which a required input may be left out."""
+        return [each.name for each in self.optional if name in each.stands_for or name in each.excuses]
 
     @property
     def function_name(self) -> str:

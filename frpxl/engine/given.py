@@ -44,6 +44,7 @@ class Given:
         self.is_inch_pound = shared.get("edition") == INCH_POUND
         self.terms: dict[str, Any] = {}  # of the inputs that were worked out from others
         self.used: set[str] = set()
+        self.found: dict[str, Any] = {}  # plain results that the method leaves for the guesses and the drawings
 
     @property
     def plain(self) -> "Given":
@@ -52,6 +53,7 @@ class Given:
             return self
         untraced = self.like(self.check, self.size, self.numbers, self.shared)
         untraced.used = self.used
+        untraced.found = self.found
         return untraced
 
     def like(

@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from frpxl.engine.declaration import Guess
 from frpxl.engine.evaluate import run_method
-from frpxl.engine.remarks import MISSING_INPUT, RemarkKind
+from frpxl.engine.remarks import INFORMATION, MISSING_INPUT, Remark, RemarkKind, Weight
 from frpxl.engine.rows import anywhere
 from frpxl.engine.verdict import Verdict
 from frpxl.engine.working import Working
@@ -36,13 +36,16 @@ def review_guesses(working: Working, passes: Mask) -> None:
     with np.errstate(all="ignore"):
         trials = [*_trials(working, passes), *_trials_of_doubts(working, passes)]
         fails: dict[int, Mask] = {}
-        for together in _run_together(trials):
+        for together in _run_together(working, trials):
             fails.update(zip(map(id, together), _failures(working, together), strict=True))
     for trial in trials:
         where = np.zeros(working.given.size, dtype=bool)
-        where[trial.rows] = fails[id(trial)]
+        where[trial.rows[fails[id(trial)]] % len(where)] = True
         kind, text = trial.remark
-        working.review(kind, where, text)
+        if kind is not INFORMATION:
+            working.review(kind, where, text)
+        elif anywhere(where):  # the note goes first, so that a long line of notes never loses it
+            working.remarks.insert(0, Remark(Weight.NOTE, where, text))
 
 
 def _trials(working: Working, passes: Mask) -> Iterator[_Trial]:
@@ -59,7 +62,12 @@ def _trials(working: Working, passes: Mask) -> Iterator[_Trial]:
 def _trial(working: Working, guess: Guess, instead: Mapping[str, Any], rows: NDArray[np.intp]) -> _Trial:
     """The inputs of those rows, with the alternative wherever the user gave nothing."""
     size = working.given.size
-    inputs = working.parts[guess.only_in].given.numbers if guess.only_in else working.given.as_read
+    inputs = working.given.as_read
+    if guess.only_in:  # a part that is checked at several stations has all the rows once for each
+        part = working.parts[guess.only_in].given
+        rows = np.add.outer(np.arange(0, part.size, size), rows).ravel()
+        size = part.size
+        inputs = part.numbers
     numbers = dict(inputs) if len(rows) == size else {name: values[rows] for name, values in inputs.items()}
     words = {name: value for name, value in instead.items() if isinstance(value, str)}
     for name in instead.keys() - words.keys():
@@ -67,7 +75,7 @@ def _trial(working: Working, guess: Guess, instead: Mapping[str, Any], rows: NDA
         if name in numbers and not guess.overrides:
             values = np.where(np.isnan(numbers[name]), values, numbers[name])
         numbers[name] = values
-    remark = MISSING_INPUT, f"it would fail {guess.said}: give {guess.name}"
+    remark = INFORMATION if guess.is_only_noted else MISSING_INPUT, f"it would fail {guess.said}: give {guess.name}"
     return _Trial(remark, guess.only_in, rows, numbers, tuple(words.items()))
 
 
@@ -86,13 +94,15 @@ def _trials_of_doubts(working: Working, passes: Mask) -> Iterator[_Trial]:
             yield _Trial((doubt.kind, f"it would fail {doubt.said}"), "", rows, numbers, ())
 
 
-def _run_together(trials: list[_Trial]) -> Iterable[list[_Trial]]:
+def _run_together(working: Working, trials: list[_Trial]) -> Iterable[list[_Trial]]:
     """The trials in sets, each of which can be the rows of one run."""
     if sum(len(trial.rows) for trial in trials) > _FEW_ROWS:
         return [[trial] for trial in trials]
     sets: dict[object, list[_Trial]] = {}
+    arrangement = working.given.check.arrangement
     for trial in trials:
-        sets.setdefault((trial.only_in, trial.words), []).append(trial)
+        described = np.ravel(arrangement(trial.numbers))[0] if arrangement and not trial.only_in else None
+        sets.setdefault((trial.only_in, trial.words, described), []).append(trial)
     return sets.values()
 
 

@@ -9,6 +9,8 @@ from frpxl.engine.remarks import BOLDER_THAN_CODE, RemarkKind
 from frpxl.engine.unit_slips import UnitSlip
 from frpxl.engine.units import Kind, System
 
+LIST_SEPARATOR = "|"
+
 
 class Doubt(NamedTuple):
     """A given value that may be too bold. A row that passes is run again without it, and is REVIEW if that fails."""
@@ -39,6 +41,8 @@ class Input:
     doubt: Doubt | None = None
     stands_for: tuple[str, ...] = ()
     fill: Callable[[Any, Any], None] | None = None  # called with a Given and a Working
+    excuses: tuple[str, ...] = ()  # required inputs that may be blank beside this one; the method says if it needs them
+    listed_as: str = ""  # the input that takes this one's cell if that is a list, such as 4x25 | 3x25
 
     @property
     def title(self) -> str:

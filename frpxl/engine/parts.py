@@ -31,6 +31,10 @@ class PartSymbols:
     only: Collection[str] | None = None  # if given, every other line and rule is left out
     _known: dict[tuple[str, bool], tuple[str, ...]] = field(default_factory=dict, init=False)
 
+    def further(self, order: int) -> "PartSymbols":
+        """The symbols for another run of the same part, all of which end with its Roman number."""
+        return PartSymbols(self.suffix + roman(order + 1), None, self.shared, self.left_out, self.only)
+
     def shows(self, symbol: str) -> bool:
         """True if the whole shows the part's line or rule with this symbol."""
         return symbol not in self.left_out and (self.only is None or symbol in self.only)
@@ -51,6 +55,11 @@ class PartSymbols:
             return symbol, with_suffix
         takes_suffix = bool(own) and (self.suffixed is None or own in self.suffixed)
         return (with_suffix if takes_suffix else symbol,)
+
+
+def roman(number: int) -> str:
+    """A number below 20 in Roman figures, which cannot be taken for that of a span."""
+    return "X" * (number // 10) + ("", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX")[number % 10]
 
 
 class Part(Working):

@@ -93,6 +93,7 @@ class Rule(NamedTuple):
     where: Where
     cited: Any
     is_at_support: bool = False  # it checks a member's top bars over a support, not the bars in its span
+    place: str = ""  # the one span or support whose reinforcement it checks, as "in span 2", if a station was picked
 
 
 class TableColumn(NamedTuple):

@@ -65,16 +65,23 @@ class Parsed(tuple[float, ...]):
     """A notation's numbers in N, mm and MPa, with the figures whose units may be in doubt."""
 
     figures: tuple[Figure, ...]
+    note: str  # on what was assumed in reading it
 
-    def __new__(cls, numbers: Iterable[float], figures: Iterable[Figure] = ()) -> Self:
+    def __new__(cls, numbers: Iterable[float], figures: Iterable[Figure] = (), note: str = "") -> Self:
         parsed = super().__new__(cls, numbers)
         parsed.figures = tuple(figures)
+        parsed.note = note
         return parsed
 
 
 def figures_of(parsed: object) -> tuple[Figure, ...]:
     """The figures of whatever a notation gave. A blank cell, or plain numbers, have none."""
     return parsed.figures if isinstance(parsed, Parsed) else ()
+
+
+def note_of(parsed: object) -> str:
+    """What was assumed in reading a notation, or "" if nothing was."""
+    return parsed.note if isinstance(parsed, Parsed) else ""
 
 
 def read_in(unit: str, slips: Iterable[UnitSlip]) -> tuple[UnitSlip, ...]:

@@ -1,189 +1,195 @@
-"""Elastic beams of one stiffness on pinned supports, with overhangs, and the live load on any set of their segments.
+"""Elastic beams of one stiffness, with overhangs, and each imposed load on any set of their segments.
 
 Sagging moments and downward loads and deflections are positive. Deflections are for E I = 1. The last axis of
 every array is the cases; each segment's load is solved by itself, and a pattern is a sum of those.
 """
 
-from collections.abc import Sequence
-from functools import cached_property
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
 
 from frpxl.mechanics.arrays import Array, Real
+from frpxl.mechanics.numerics import solve_tridiagonal
+from frpxl.mechanics.segments import ON_SUPPORT, Load, Segment
 
-_INTERVALS = 20
-ON_SUPPORT = 1e-6  # a point load this near to a support bends nothing
-
-
-class Load(NamedTuple):
-    """`forces` and `places` have a row for each point load. A force of zero fills a case that has fewer."""
-
-    uniform: Array
-    forces: Array
-    places: Array
+Factors = Sequence[Real] | Array  # on the dead load, and then on each imposed load
 
 
 class Effect(NamedTuple):
-    """Of the dead load; and of the patterns of live load that make it greatest and least."""
+    """An effect of the dead load, and of the patterns of each imposed load that give its maximum and its minimum."""
 
     dead: Array
-    most: Array
-    least: Array
+    maxima: list[Array]
+    minima: list[Array]
+
+    @property
+    def most(self) -> Array:
+        """The maximum under all the imposed loads, without the dead load."""
+        return sum(self.maxima[1:], self.maxima[0])
+
+    @property
+    def least(self) -> Array:
+        """The minimum under all the imposed loads, without the dead load."""
+        return sum(self.minima[1:], self.minima[0])
+
+    def maximum(self, factors: Factors) -> Array:
+        """The maximum under one combination of loads."""
+        return combined(factors, [self.dead, *self.maxima])
+
+    def minimum(self, factors: Factors) -> Array:
+        """The minimum under one combination of loads."""
+        return combined(factors, [self.dead, *self.minima])
 
 
-def _effect(dead: Array, live: Array) -> Effect:
-    """`live` has a row for each loaded segment."""
-    most = np.maximum(live, 0).sum(axis=0)
-    return Effect(dead, most, live.sum(axis=0) - most)
+def combined(factors: Factors, effects: Sequence[Array]) -> Array:
+    """The sum of the load cases' effects, each times its factor. A factor on a case that is absent is passed over."""
+    first, *others = (factor * effect for factor, effect in zip(factors, effects, strict=False))
+    return sum(others, first)
 
 
-class Segment:
-    """A span, or an overhang. Places are measured from support number `support`, in the `direction` of +1 or -1."""
-
-    def __init__(
-        self, length: Array, support: int, origin: Array, loads: Sequence[Load], direction: int = 1, *, is_span: bool
-    ) -> None:
-        self.length, self.support, self.origin = length, support, origin
-        self.direction, self.is_span = direction, is_span
-        self.dead, self.live = map(self._own, loads)
-
-    def _own(self, load: Load) -> Load:
-        places = self.direction * (load.places - self.origin)
-        is_within = (places > ON_SUPPORT) & (places < self.length + (-ON_SUPPORT if self.is_span else ON_SUPPORT))
-        return Load(load.uniform, np.where(is_within, load.forces, 0), np.where(is_within, places, 0))
-
-    @cached_property
-    def stations(self) -> Array:
-        """Evenly spaced, and under each point load."""
-        even = np.linspace(0, 1, _INTERVALS + 1)[:, None] * self.length
-        places = np.concatenate([self.dead.places, self.live.places])
-        return np.sort(np.concatenate([even, places]), axis=0) if len(places) else even
-
-    def free_shear(self, load: Load, x: Real) -> Array:
-        """Just beyond x, with no continuity; and likewise the moment and the deflection."""
-        L, (uniform, forces, places) = self.length, load
-        shear = uniform * ((L / 2 if self.is_span else L) - x)
-        for force, a in zip(forces, places, strict=True):
-            shear = shear + force * ((a > x) - (a / L if self.is_span else 0))
-        return shear
-
-    def free_moment(self, load: Load, x: Real) -> Array:
-        L, (uniform, forces, places) = self.length, load
-        moment = uniform / 2 * x * (L - x) if self.is_span else -uniform / 2 * (L - x) ** 2
-        for force, a in zip(forces, places, strict=True):
-            moment = moment + force * (np.minimum(x, a) - (x * a / L if self.is_span else a))
-        return moment
-
-    def free_deflection(self, load: Load, x: Array) -> Array:
-        L, (uniform, forces, places) = self.length, load
-        shape = x * (L**3 + x * x * (x - 2 * L)) if self.is_span else x * x * (6 * L**2 + x * (x - 4 * L))
-        deflection = uniform / 24 * shape
-        for force, a in zip(forces, places, strict=True):
-            near, far = np.minimum(x, a), np.maximum(x, a)
-            if self.is_span:
-                deflection = deflection + force * near * (L - far) * (far * (2 * L - far) - near**2) / (6 * L)
-            else:
-                deflection = deflection + force * near**2 * (3 * far - near) / 6
-        return deflection
-
-    def free_slopes(self, load: Load) -> tuple[Array, Array]:
-        """Of a span, at its start and its end."""
-        L, (uniform, forces, a) = self.length, load
-        common, of_uniform = forces * a * (L - a) / (6 * L), uniform * L**3 / 24
-        return of_uniform + (common * (2 * L - a)).sum(axis=0), of_uniform + (common * (L + a)).sum(axis=0)
+def _effect(by_load: Sequence[Array]) -> Effect:
+    """The effect, from that of each load case. An imposed load's has a row for each loaded segment."""
+    dead, *imposed = by_load
+    maxima = [np.maximum(each, 0).sum(axis=0) for each in imposed]
+    return Effect(dead, maxima, [each.sum(axis=0) - most for each, most in zip(imposed, maxima, strict=True)])
 
 
 class Beam:
-    """With no spans, `end` is a cantilever from a fixed root."""
+    """Spans on pinned supports, of which the first and the last may be fixed. With no spans, `end` is a cantilever.
 
-    def __init__(self, spans: Sequence[Array], start: Array | None, end: Array | None, dead: Load, live: Load) -> None:
-        loads, supports = (dead, live), np.cumsum([np.zeros_like(dead.uniform), *spans], axis=0)
-        self.spans = [Segment(L, i, supports[i], loads, is_span=True) for i, L in enumerate(spans)]
-        before = [] if start is None else [Segment(start, 0, supports[0], loads, -1, is_span=False)]
-        beyond = [] if end is None else [Segment(end, len(spans), supports[-1], loads, is_span=False)]
+    `loads` are the dead load, and then each imposed load.
+    """
+
+    def __init__(
+        self,
+        spans: Sequence[Array],
+        start: Array | None,
+        end: Array | None,
+        loads: Sequence[Load],
+        fixed_ends: tuple[bool, bool] = (False, False),
+    ) -> None:
+        self.loads = loads
+        self.supports = np.cumsum([np.zeros_like(loads[0].uniform[0]), *spans], axis=0)  # their places
+        self.spans = [Segment(L, i, self.supports[i], is_span=True) for i, L in enumerate(spans)]
+        before = [] if start is None else [Segment(start, 0, self.supports[0], -1, is_span=False)]
+        beyond = [] if end is None else [Segment(end, len(spans), self.supports[-1], is_span=False)]
         self.segments = [*before, *self.spans, *beyond]
-        # By support, loaded segment and case.
-        self._dead = self._solve([segment.dead for segment in self.segments])
-        self._live = self._solve([segment.live for segment in self.segments])
+        for load in loads:
+            for index, segment in enumerate(self.segments):
+                segment.carry(load, index)
+        # The supports whose moments follow from the slopes, and not from statics alone.
+        self.continuous = range(0 if fixed_ends[0] else 1, len(spans) + fixed_ends[1])
+        # For each load case, by support, loaded segment and case.
+        self.support_moments = [self._solve(index) for index in range(len(loads))]
 
-    def _solve(self, loads: list[Load]) -> Array:
-        """The three-moment equations, by elimination down their three diagonals."""
-        count, L = len(self.spans), [span.length for span in self.spans]
-        moments = np.zeros((count + 1, len(loads), len(loads[0].uniform)))
-        slopes = np.zeros_like(moments)
-        for index, (segment, load) in enumerate(zip(self.segments, loads, strict=True)):
-            if segment.is_span:
-                slopes[segment.support : segment.support + 2, index] = segment.free_slopes(load)
-            else:
+    def flexibilities(self) -> tuple[Array, Array]:
+        """The kink at each support from a unit moment there, and the kink that it gives the next support."""
+        lengths = np.array([span.length for span in self.spans]).reshape(-1, self.supports.shape[1])
+        own = np.zeros_like(self.supports)
+        own[:-1] += lengths / 3
+        own[1:] += lengths / 3
+        return own, lengths / 6
+
+    def _solve(self, load_case: int) -> Array:
+        """The support moments, by the three-moment equations."""
+        moments = np.zeros((len(self.supports), len(self.segments), self.supports.shape[1]))
+        kinks = np.zeros_like(moments)
+        for index, segment in enumerate(self.segments):
+            load = segment.loads[load_case]
+            if not segment.is_span:
                 moments[segment.support, index] = segment.free_moment(load, 0.0)
-        carried = np.zeros_like(moments[:, 0])
-        for j in range(1, count):
-            pivot = 2 * (L[j - 1] + L[j]) - L[j - 1] * carried[j - 1]
-            carried[j], moments[j] = L[j] / pivot, (-6 * slopes[j] - L[j - 1] * moments[j - 1]) / pivot
-        for j in range(count - 1, 0, -1):
-            moments[j] -= carried[j] * moments[j + 1]
+            elif self.continuous:
+                kinks[segment.support : segment.support + 2, index] = segment.free_slopes(load)
+        if self.continuous:
+            own, beside = (each[:, None] for each in self.flexibilities())
+            kinks[1:] += beside * moments[:-1]
+            kinks[:-1] += beside * moments[1:]
+            unknown = slice(self.continuous.start, self.continuous.stop)
+            moments[unknown] = solve_tridiagonal(own[unknown], beside[unknown], -kinks[unknown])
         return moments
 
     def support_moment(self, support: int) -> Effect:
-        return _effect(self._dead[support].sum(axis=0), self._live[support])
+        """The moment at a support."""
+        dead, *imposed = (moments[support] for moments in self.support_moments)
+        return _effect([dead.sum(axis=0), *imposed])
 
-    def _along(self, segment: Segment, free: Sequence[Array], of_start: Array, of_end: Array) -> tuple[Array, Array]:
-        """Under the dead load, and under each segment's live load, from the effects of unit moments at the ends."""
-        i, own = segment.support, self.segments.index(segment)
-        live = np.zeros((len(self.segments), *free[1].shape))
+    def _along(self, segment: Segment, free: Sequence[Array], of_start: Array, of_end: Array) -> list[Array]:
+        """An effect under the dead load, and under each imposed load on each segment.
+
+        `free` is the effect of each of the segment's own loads; `of_start` and `of_end` are those of unit end moments.
+        """
+        i = segment.support
         dead = free[0]
         if segment.is_span:
-            dead = dead + self._dead[i].sum(axis=0) * of_start + self._dead[i + 1].sum(axis=0) * of_end
-            for index, each in enumerate(live):
-                each += self._live[i, index] * of_start + self._live[i + 1, index] * of_end
-        live[own] += free[1]
-        return dead, live
+            moments = self.support_moments[0]
+            dead = dead + moments[i].sum(axis=0) * of_start + moments[i + 1].sum(axis=0) * of_end
+        by_load = [dead]
+        for own, moments in zip(free[1:], self.support_moments[1:], strict=True):
+            imposed = np.zeros((len(self.segments), *own.shape))
+            for index, each in enumerate(imposed if segment.is_span else ()):
+                each += moments[i, index] * of_start + moments[i + 1, index] * of_end
+            imposed[self.segments.index(segment)] += own
+            by_load.append(imposed)
+        return by_load
 
-    def moment(self, segment: Segment) -> Effect:
-        """At its stations."""
-        x = segment.stations
+    def moment(self, segment: Segment, x: Array | None = None) -> Effect:
+        """The moment at the places x, or else at the segment's stations."""
+        x = segment.stations if x is None else x
         share = x / segment.length
-        free = [segment.free_moment(load, x) for load in (segment.dead, segment.live)]
-        return _effect(*self._along(segment, free, 1 - share, share))
+        free = [segment.free_moment(load, x) for load in segment.loads]
+        return _effect(self._along(segment, free, 1 - share, share))
 
-    def _shears(self, segment: Segment, x: Array, passed: Real = 0.0) -> tuple[Array, Array]:
-        free = [segment.free_shear(load, x) - load.uniform * passed for load in (segment.dead, segment.live)]
+    def _shears(self, segment: Segment, x: Array, passed: Real = 0.0) -> list[Array]:
+        free = [segment.free_shear(load, x, passed) for load in segment.loads]
         return self._along(segment, free, -1 / segment.length, 1 / segment.length)
 
     def shear(self, segment: Segment, x: Array, passed: Real = 0.0) -> Effect:
-        """Just beyond x; or `passed` further on, but as if no point load lay between."""
-        return _effect(*self._shears(segment, x, passed))
+        """The shear just beyond x; or `passed` further on, but as if no point load lay between."""
+        return _effect(self._shears(segment, x, passed))
 
     def ends_at(self, support: int) -> list[tuple[Segment, Array, int]]:
-        """Each segment that meets it, with the place in that segment and the sign of a shear that bears on it."""
+        """Each segment at a support, with the place in that segment and the sign of a shear that bears on it."""
         starting = [(each, 0 * each.length, 1) for each in self.segments if each.support == support]
         return starting + [(span, span.length, -1) for span in self.spans if span.support + 1 == support]
 
     def reaction(self, support: int) -> Effect:
-        """Without any point load that stands on the support itself."""
+        """The upward force from a support, with any point load that stands on it."""
         sides = [[sign * part for part in self._shears(each, x)] for each, x, sign in self.ends_at(support)]
-        return _effect(*(np.sum(parts, axis=0) for parts in zip(*sides, strict=True)))
+        effect = _effect([np.sum(parts, axis=0) for parts in zip(*sides, strict=True)])
+        dead, *imposed = (sum(self._forces_on(support, load)) for load in self.loads)
+        maxima = [most + force for most, force in zip(effect.maxima, imposed, strict=True)]
+        return Effect(effect.dead + dead, maxima, effect.minima)
+
+    def _forces_on(self, support: int, load: Load) -> Iterator[Array]:
+        for force, place in load.points:
+            yield np.where(np.abs(place - self.supports[support]) <= ON_SUPPORT, force, 0)
 
     def deflection(self, segment: Segment) -> Effect:
-        """At its stations. An overhang's is from its own bending alone: see `turn`."""
-        x, L = segment.stations, segment.length
-        common = x * (L - x) / (6 * L)
-        free = [segment.free_deflection(load, x) for load in (segment.dead, segment.live)]
-        return _effect(*self._along(segment, free, common * (2 * L - x), common * (L + x)))
+        """The deflection at a segment's stations. An overhang's is from its own bending alone: see `turn`."""
+        x = segment.stations
+        free = [segment.free_deflection(load, x) for load in segment.loads]
+        return _effect(self._along(segment, free, *deflections_from_end_moments(segment.length, x)))
 
     def turn(self, overhang: Segment) -> tuple[Array, Array, Array]:
-        """How far its root's rotation moves the tip: down and up under dead load, and down under live load."""
+        """How far its root's rotation moves the tip: down and up under dead load, and down under imposed load."""
         is_end = overhang.direction > 0
         back = self.spans[-1 if is_end else 0]
-        near, far = overhang.support, overhang.support - overhang.direction
+        near = overhang.support
+        far = near - overhang.direction
         drops = []
-        for moments, load in ((self._dead, back.dead), (self._live, back.live)):
+        for moments, load in zip(self.support_moments, back.loads, strict=True):
             slopes = (2 * moments[near] + moments[far]) * back.length / 6
             slopes[self.segments.index(back)] += back.free_slopes(load)[is_end]
             drops.append(-slopes * overhang.length)
-        dead, live = (np.maximum(drop, 0).sum(axis=0) for drop in drops)
-        return dead, dead - drops[0].sum(axis=0), live
+        dead, *imposed = (np.maximum(drop, 0).sum(axis=0) for drop in drops)
+        return dead, dead - drops[0].sum(axis=0), sum(imposed[1:], imposed[0])
+
+
+def deflections_from_end_moments(length: Array, x: Array) -> tuple[Array, Array]:
+    """A span's deflection at x under a unit sagging moment at its start, and under one at its end."""
+    common = x * (length - x) / (6 * length)
+    return common * (2 * length - x), common * (length + x)
 
 
 def peak(values: Array, x: Array, bend: Array) -> Array:

@@ -55,3 +55,20 @@ def integrate(f: Callable[[Array], Array], low: Array, high: Array, points: int)
     """f gets a row of cases for each node."""
     nodes, weights = gauss_rule(points)
     return (high - low) * (weights @ f(low + (high - low) * nodes[:, None]))
+
+
+def solve_tridiagonal(diagonal: Array, beside: Array, right: Array) -> Array:
+    """The solution of symmetric equations with three diagonals, whose unknowns run along the first axis.
+
+    `beside[j]` joins unknown j to unknown j + 1.
+    """
+    pivots = [diagonal[0]]
+    solution = np.array(right, dtype=float)
+    for j in range(1, len(diagonal)):
+        carried = beside[j - 1] / pivots[-1]
+        pivots.append(diagonal[j] - carried * beside[j - 1])
+        solution[j] -= carried * solution[j - 1]
+    solution[-1] /= pivots[-1]
+    for j in range(len(diagonal) - 2, -1, -1):
+        solution[j] = (solution[j] - beside[j] * solution[j + 1]) / pivots[j]
+    return solution

@@ -271,9 +271,7 @@ def _inputs_given(request: Request) -> set[str]:
     """The names of the inputs that are given: directly, by another that stands for them, or in a size like 300x600."""
     entries = request.constants | request.columns
     given = set(entries)
-    for stand_in in request.check.stand_ins:
-        if stand_in.name in entries:
-            given.update(stand_in.stands_for)
+    given.update(name for name in request.check.inputs if entries.keys() & request.check.replacements_for(name))
     for name, entry in entries.items():
         declared = request.check.inputs.get(name)
         if isinstance(declared, Number) and any(isinstance(cell, str) and sides_of(cell) for cell in entry.cells[:100]):

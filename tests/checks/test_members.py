@@ -2,6 +2,7 @@
 
 import math
 
+import numpy as np
 import pytest
 from pytest import approx
 
@@ -49,14 +50,15 @@ def recomputed(code, L, b, h, d, db, s, Af, dead, live, Afv=0.0, sv=1.0):
         u["flexure"] = Mu / Mr
         u["minimum"] = max(1.5 * Mcr / Mr, *((400 / Ef * b * h / Af, s / 300) if is_slab else (0,)))
         dv, least = max(0.9 * d, 0.72 * h), 0.07 * root * b * sv / 120
-        vc = min(
-            max(0.05 * math.sqrt(Vu * d / Mu) * (1 + (Ef * rho) ** (1 / 3)) * fc ** (1 / 3), 0.11 * root), 0.22 * root
-        )
-        angle = min(30 + 7000 * (Mu / dv + Vu) / (2 * Ef * Af), 60)
+        # At every millimetre of the half span, with no arch action.
+        places = np.arange(0, L / 2)
+        V, M = wu * (L / 2 - places), np.maximum(wu * places * (L - places) / 2, 2.5 * d * wu * (L / 2 - places))
+        vc = np.clip(0.05 * np.sqrt(V * d / M) * (1 + np.cbrt(Ef * rho)) * np.cbrt(fc), 0.11 * root, 0.22 * root)
+        angle = np.minimum(30 + 7000 * (M / dv + V) / (2 * Ef * Af), 60)
         Vc = 0.65 * vc * b * dv
         u["shear"] = max(
-            Vu / (Vc + 0.75 * Afv * 120 * dv / math.tan(math.radians(angle)) / sv),
-            min(Vu / Vc, least / Afv) if Afv else 0,
+            max(V / (Vc + 0.75 * Afv * 120 * dv / np.tan(np.radians(angle)) / sv)),
+            min(max(V / Vc), least / Afv) if Afv else 0,
         )
         count = b / s if is_slab else 4
         z = 1.2 * 200_000 * strain * (dc * 2 * dc * b / count) ** (1 / 3)

@@ -84,8 +84,8 @@ def test_top_bars_that_are_not_given_are_a_guess():
 def test_thicker_top_bars_lie_less_deep():
     case = SLAB | {"h": 160, "d": None, "cover": 35, "bars": "12@60", "bars_top": "25@150", "support": "propped"}
     case |= {"L": 2000, "dead": 0, "psi": 0.2}
-    shear = slab(**case)["u_shear"] / (1.2 * 3.84 + 1.6 * 3)
-    assert_review(slab(**case | {"live": (0.99 / shear - 1.2 * 3.84) / 1.6}), "thicker top bars")
+    assert slab(**case)["d_top"] == 160 - 35 - 25 / 2
+    assert slab(**case | {"d": 119, "cover": None})["d_top"] == 160 - 35 - 25 / 2
 
 
 @pytest.mark.parametrize("code", CODES)
@@ -196,7 +196,7 @@ def test_the_stirrups_modulus_and_strength_are_guesses():
 
 
 def test_the_sustained_share_of_a_heavy_live_load_is_a_guess():
-    case = SLAB | {"L": 4200, "dead": 1, "live": 9, "bars": "16@110", "limit": "L/480"}
+    case = SLAB | {"L": 4200, "dead": 1, "live": 9, "bars": "16@110", "limit": "L/480", "fr": 0.62 * 35**0.5}
     assert_review(slab(**case), "give psi")
     assert (slab(**case, psi=0.2).status, slab(**case, psi=0.8).status) == ("PASS", "FAIL")
 
@@ -204,8 +204,6 @@ def test_the_sustained_share_of_a_heavy_live_load_is_a_guess():
 @pytest.mark.parametrize(
     ("given", "cause"),
     [
-        ({"bars_top": "2x16"}, "no use for top bars"),
-        ({"Af_top": 400}, "no use for top bars"),
         ({"M_dead_support": 40}, "the support is simple"),
         ({"w_limit": 0.3, "method": "csa-s806-12"}, "does not cover w_limit"),
         ({"hf": 120}, "bf is missing"),
@@ -328,13 +326,12 @@ def test_stirrups_take_their_room_beside_the_bars():
     assert beam(**narrow, bars="5x20").utilisation == approx(250 / 240)
 
 
-def test_bars_do_not_fit_as_two_layers_and_control_cracks_as_one():
+def test_bars_that_need_two_layers_control_cracks_as_two():
     member = GLASS | {"L": 5000, "b": 250, "h": 600, "d": 545, "dead": 15, "live": 10, "stirrups": "2x10@200"}
-    assert beam(**member, bars="2x3T16").status == "FAIL"
-    assert_review(beam(**member, bars="6x16"), "call out the layers")
-    assert_review(beam(**member, Af=1206, db=16), "call out the layers")
-    lighter = member | {"dead": 8, "live": 6}
-    assert [beam(**lighter, bars=bars).status for bars in ("2x3T16", "6x16")] == ["PASS", "PASS"]
+    # Three bars fit across, so the outer layer lies (16 + 25)/2 below d, and its bars are 250/2 - 34.5 apart.
+    for bars in ({"bars": "2x3T16"}, {"bars": "6x16"}, {"Af": 1206, "db": 16}):
+        result = beam(**member, **bars)
+        assert (result["d_outer"], result["s_crack"]) == approx((565.5, 90.5))
 
 
 def test_stirrups_may_be_called_out_as_none():

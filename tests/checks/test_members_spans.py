@@ -147,7 +147,8 @@ def test_the_notes_name_the_place_that_governs():
     heavy = LINKED | {"L": None, "spans": "5000+5000+7500", "bars_top": "5x25"}
     assert beam(**heavy | {"bars_top": "2x20"}).governing.endswith(" at support C")
     assert beam(**heavy | {"bars": "2x20"}).notes.split(";")[0].endswith(" in span 3 governs")
-    assert beam(**heavy, overhang_start=3500).governing == "long-term deflection of the start overhang"
+    sagging = beam(**heavy | {"limit": "L/480"}, overhang_start=3500)
+    assert sagging.governing == "long-term deflection of the start overhang"
 
 
 def test_shear_is_at_d_from_the_face_unless_a_point_load_is_nearer():
@@ -290,14 +291,12 @@ def test_a_heavier_point_load_never_turns_fail_into_pass(code):
         ({"point_live": "10 kPa@2000"}, "no unit of force"),
         ({"point_dead": "10@7100"}, "beyond the member's end"),
         ({"point_dead": "10@-500"}, "beyond the member's end"),
-        ({"point_dead": "10@500", "dead": None, "live": None}, "dead is missing"),
-        ({"stirrups": "10@150"}, "expected legs"),
+        ({"point_dead": "10@500", "dead": None, "live": None}, "live is missing"),
+        ({"stirrups": "2x10"}, "expected legs"),
         ({"Afv": 100}, "stirrups and Afv disagree"),
         ({"stirrups": None, "cover_stirrups": 30}, "give stirrups"),
         ({"cover_stirrups": 30, "cover": 30}, "cover_stirrups and cover disagree"),
-        ({"cover_top": 30}, "no use for top bars"),
         ({"overhang_end": 1000, "d_top": 700}, "less than the overall depth"),
-        ({"bars2": "2x25"}, "d2 is missing"),
         ({"d2": 580}, "bars2 is missing"),
         ({"bars2": "2x25", "d2": 630}, "inside the first"),
         ({"flange_service": "yes"}, "bf and hf"),

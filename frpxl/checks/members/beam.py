@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from frpxl.checks import changes
-from frpxl.checks.members import detailing
+from frpxl.checks.members import anchorage, detailing
 from frpxl.checks.members.defaults import BEAM_DEFAULTS
 from frpxl.checks.members.inputs import (
     BAR_AREA,
@@ -14,7 +14,11 @@ from frpxl.checks.members.inputs import (
     EFFECTIVE_DEPTHS,
     FIXED_BY,
     FROM_ANALYSIS,
+    LOAD_OPTIONS,
     MAY_OMIT,
+    SNOW,
+    listed_bars,
+    listed_load,
 )
 from frpxl.checks.members.member import procedure_for_members
 from frpxl.checks.members.scope import NOT_CHECKED_IN_BEAM
@@ -51,8 +55,13 @@ _flange_weight = Choice(
     {"yes": ("add",), "no": ("included",)},
 )
 _flange_service = Choice(
-    "flange_service", "Whether the flange counts in the deflection; default no", {"yes": (), "no": ()}
+    "flange_service",
+    "Whether the flange counts in deflection, cracking and bar stress; default no",
+    {"yes": (), "no": ()},
 )
+
+_DEAD, _DEAD_BY_SPAN = listed_load(DEAD_LOAD)
+_LIVE, _LIVE_BY_SPAN = listed_load(q.live)
 
 BEAM = Check(
     "beam",
@@ -69,13 +78,13 @@ BEAM = Check(
         q.fc,
         q.Ef,
         q.ffu,
-        DEAD_LOAD,
-        q.live,
+        _DEAD,
+        _LIVE,
         DEFLECTION_LIMIT,
     ),
     optional=(
         *detailing.STIRRUPS,  # first, since rho may need the cover that they give
-        *area_inputs("db", "s"),
+        *listed_bars(*area_inputs("db", "s")),
         *COMMON_OPTIONS,
         *FROM_ANALYSIS,
         *stirrups.INPUTS,
@@ -87,8 +96,13 @@ BEAM = Check(
         flanges.INPUTS[2],
         _flange_weight,
         _flange_service,
-        *layout.inputs(FORCE),
+        *layout.inputs(FORCE, q.live),
         *detailing.LAYERS,
+        _DEAD_BY_SPAN,
+        _LIVE_BY_SPAN,
+        *listed_load(SNOW),
+        *LOAD_OPTIONS,
+        *anchorage.INPUTS,
     ),
     arrangement=layout.arrangement,
     defaults=BEAM_DEFAULTS,

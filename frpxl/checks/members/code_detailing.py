@@ -1,13 +1,18 @@
-"""A code's rules of detailing at one section of a member: its cover, its stirrups' legs and its skin bars.
+"""A code's rules of detailing along a member: its cover, its stirrups' legs and its skin bars.
 
 The limits of cover and of the legs' spacing are recalled with some doubt, so a section that breaks one is REVIEW.
 """
 
 from collections.abc import Mapping
+from functools import partial
 
 import numpy as np
 
+from frpxl.checks.members.envelopes import Analysis
+from frpxl.checks.members.faces import Face
 from frpxl.checks.members.parts import MemberCode
+from frpxl.checks.members.reinforcement import Reinforcement
+from frpxl.checks.members.shear import shear_of_segment
 from frpxl.codes.base import LegSpacing, MinimumCover, NotCovered, SkinBars
 from frpxl.codes.common import bar_placing
 from frpxl.engine.constants import inches, mm
@@ -20,57 +25,79 @@ from frpxl.engine.working import Working
 from frpxl.mechanics.arrays import Array, Mask
 from frpxl.model.call_outs import CallOut
 from frpxl.model.layers import minimum_pitch
+from frpxl.model.member import by_place
 from frpxl.model.rounding import is_over_limit, is_under_limit
 
 _THINNEST_STIRRUP = (mm(6), inches(0.25))
 
 
-def check_code_detailing(
+def check_along(
     code: MemberCode,
     x: Given,
     w: Working,
-    section: Mapping[str, Array],
-    stirrups: Array,
-    place: str = "",
-    end: str = "",
-    *,
-    shear: Working | None = None,
-    cracks: Working | None = None,
+    bars: Reinforcement,
+    analysis: Analysis | None,
+    shear: Working,
+    cracks: Working,
 ) -> None:
-    """Check one section against the code's rules of detailing. `end` ends its symbols, and `place` its remarks.
-
-    `section` has b, d, db, bars, and the clear cover to those bars, which is h - d - db/2 where it is NaN.
-    `stirrups` has a row for each case: legs, area, diameter and spacing. It is NaN where they are not called out.
-    `shear` and `cracks` are the workings of those checks at this section. The defaults are the member's first ones.
-    """
+    """Check each distinct section of a member. `shear` and `cracks` are the workings of the stations that govern."""
     rules = code.rules.detailing
     member_type = x.check.member_type
-    cover = np.where(np.isnan(section["cover"]), x.h - section["d"] - section["db"] / 2, section["cover"])
-    legs, _, size, _ = stirrups.T
-    has_stirrups = np.zeros(x.size, dtype=bool)
-    if member_type.has_stirrups:
-        has_stirrups = np.where(np.isnan(legs), x.array("Afv") > 0, legs > 0)
-    size = np.where(np.isnan(size), x.constant(*_THINNEST_STIRRUP), size)
-
+    if isinstance(rules.skin_bars, NotCovered):
+        w.not_checked(not member_type.is_per_width, "skin bars")
+    elif not member_type.is_per_width:
+        _state_skin_bars(rules.skin_bars, x, w, cracks, "", "")
+    thickest = x.array("stirrups") if member_type.has_stirrups else bars.stirrups[0].call_out
     if isinstance(rules.cover, NotCovered):
         w.not_checked(True, "the cover that durability needs")
     else:
-        _check_cover(rules.cover, x, w, cover, section["db"], np.where(has_stirrups, size, np.nan), place, end)
-    if anywhere(has_stirrups):
-        dbv = x.literal(size, LENGTH)
-        between_outer_legs = section["b"] - 2 * cover + dbv
-        _check_room_for_legs(x, w, section, legs, dbv, between_outer_legs, place, end)
-        if isinstance(rules.leg_spacing, NotCovered):
-            w.not_checked(has_stirrups, "the spacing of stirrup legs across the width")
-        else:
-            shear = shear or w.parts["shear"]
-            _check_leg_spacing(rules.leg_spacing, x, w, shear, legs, has_stirrups, between_outer_legs, place, end)
-    if member_type.is_per_width:
-        return
-    if isinstance(rules.skin_bars, NotCovered):
-        w.not_checked(True, "skin bars")
+        dbv = np.where(_has_stirrups(x, thickest), _size_of(x, thickest), np.nan)
+        for face in {face.end: face for face in (*bars.spans, *bars.supports.values())}.values():
+            _check_cover(rules.cover, x, w, _cover_of(x, face), face.outer["db"], dbv, face.place, face.end)
+    if analysis and analysis.spans and (by_place.is_listed(x, "stirrups") or by_place.is_listed(x, "bars")):
+        for segment, stirrups in zip(analysis.layout.lengths, bars.stirrups, strict=True):
+            face = (bars.spans if segment.is_span else bars.supports)[segment.support]
+            own = shear_of_segment(code, w, analysis, segment, face, stirrups)
+            place = f" in {analysis.layout.name(segment)}"
+            _check_legs(code, x, w, face, stirrups.call_out, own, place, f"_{analysis.layout.mark(segment)}")
     else:
-        _state_skin_bars(rules.skin_bars, x, w, cracks or w.parts["crack"], place, end)
+        _check_legs(code, x, w, (bars.spans or [bars.main])[0], thickest, shear, "", "")
+
+
+def _has_stirrups(x: Given, call_out: Array) -> Mask:
+    """True where there are stirrups: those called out, or else an area."""
+    legs = call_out[:, 0]
+    return np.where(np.isnan(legs), "Afv" in x.numbers and x.array("Afv") > 0, legs > 0)
+
+
+def _size_of(x: Given, call_out: Array) -> Array:
+    """The stirrups' diameter, or the thinnest that is made where they are not called out."""
+    return np.where(np.isnan(call_out[:, 2]), x.constant(*_THINNEST_STIRRUP), call_out[:, 2])
+
+
+def _cover_of(x: Given, face: Face) -> Array:
+    """The clear cover to the outermost bars of a face, which may be those of the other direction."""
+    outer = face.outer
+    room = x.h - outer["d"] - outer["db"] / 2
+    return np.where(
+        np.isnan(outer["given_cover"]), np.where(face.is_inside_others, room - outer["db"], room), outer["given_cover"]
+    )
+
+
+def _check_legs(
+    code: MemberCode, x: Given, w: Working, face: Face, call_out: Array, shear: Working, place: str, end: str
+) -> None:
+    """Check that the stirrups' legs can be built around a face's bars, and are close enough across the width."""
+    if not anywhere(has_stirrups := _has_stirrups(x, call_out)):
+        return
+    legs = call_out[:, 0]
+    dbv = x.literal(_size_of(x, call_out), LENGTH)
+    between_outer_legs = face.outer["b"] - 2 * _cover_of(x, face) + dbv
+    _check_room_for_legs(x, w, face.outer, legs, dbv, between_outer_legs, place, end)
+    if isinstance(rule := code.rules.detailing.leg_spacing, NotCovered):
+        w.not_checked(has_stirrups, "the spacing of stirrup legs across the width")
+    else:
+        _check_leg_spacing(rule, x, w, shear, legs, has_stirrups, between_outer_legs, place, end)
 
 
 def _check_cover(
@@ -129,7 +156,8 @@ def _check_leg_spacing(
     description = f"Spacing of the stirrups' legs across the width{place}"
     spacing = w.step(f"s_legs{end}", spacing, LENGTH, description, provision=MECHANICS, where=applies)
     description = f"Maximum spacing of the legs{place}"
-    maximum = w.step(f"s_legs_max{end}", maximum, LENGTH, description, provision=rule.provision, where=applies)
+    line = w.step if shear.given.is_traced else partial(w.integral, of="the code's, under the maximum shear there")
+    maximum = line(f"s_legs_max{end}", maximum, LENGTH, description, provision=rule.provision, where=applies)
     is_too_wide = applies & is_over_limit(spacing, maximum)
     text = f"the stirrups' legs{place} are {{s_legs{end}}} apart, and the code allows {{s_legs_max{end}}}: add legs"
     w.review(OUTSIDE_SCOPE, is_too_wide & ~np.isnan(legs), text)
@@ -144,5 +172,5 @@ def _state_skin_bars(rule: SkinBars, x: Given, w: Working, cracks: Working, plac
     w.step(f"h_skin{end}", rule.share_of_depth * x.h, LENGTH, description, provision=rule.provision, where=is_deep)
     description = f"Maximum spacing of skin bars{place}"
     w.step(f"s_skin{end}", cracks.value, LENGTH, description, provision=rule.provision, where=is_deep)
-    w.note(is_deep, "add skin bars on both sides, over h_skin at s_skin")
+    w.note(is_deep, f"add skin bars on both sides, over {{h_skin{end}}}, at most {{s_skin{end}}} apart")
     w.not_checked(is_deep, "the skin bars that are provided")

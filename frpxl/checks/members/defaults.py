@@ -12,7 +12,6 @@ from frpxl.engine.given import Given
 from frpxl.engine.units import AREA_LOAD
 from frpxl.mechanics.arrays import Array, Mask
 from frpxl.model import stirrups
-from frpxl.model.call_outs import CallOut
 from frpxl.model.member.given_actions import ACTIONS, has_any
 from frpxl.model.member.layout import hogs_at_a_support
 from frpxl.model.single_span import is_continuous
@@ -48,6 +47,9 @@ def _patterned(x: Given) -> dict[str, Array]:
         dead=x.get("gamma_dead", _HEAVIEST.dead), live=x.get("gamma_live", _HEAVIEST.live)
     )
     Vu = combinations.maximum(*shear)
+    if "combinations" in x.numbers:
+        own = x.combinations.T.reshape(-1, 3, x.size)
+        Vu = np.where(x.has("combinations"), np.fmax.reduce(own[:, 0] * shear[0] + own[:, 1] * shear[1]), Vu)
     names = ("M_dead", "M_live", "M_dead_support", "M_live_support")
     return {name: moment * x.L for name, moment in zip(names, (*span, *support), strict=True)} | {"Vu": Vu}
 
@@ -56,11 +58,6 @@ def _mostly_dead(x: Given) -> dict[str, Array]:
     """The support's service moments if Mu_support were nearly all from dead load."""
     dead = x.Mu_support / np.fmin(x.gamma_dead, _HEAVIEST.dead_alone)
     return {"M_dead_support": dead, "M_live_support": LIVE_OVER_DEAD_AT_CROSSOVER * dead}
-
-
-def _top_diameter(x: Given) -> Array:
-    """The diameter of the top bars, or NaN if they are not called out."""
-    return CallOut(*x.bars_top.T).diameter
 
 
 def _excess_sustained(x: Given) -> dict[str, Array]:
@@ -76,12 +73,15 @@ def _is_split(x: Given) -> Mask:
 
 
 def _whole(x: Given, name: str, uniform: Array) -> Array:
-    """The whole dead or live load on the longest span, with every point load."""
+    """The whole dead or live load on the longest span, with every point load and partial load."""
     width = x.check.member_type.loaded_width
     whole = uniform * width * x.L
-    if f"point_{name}" not in x.numbers:
-        return whole
-    return whole + np.nansum(x.array(f"point_{name}")[:, ::2], axis=1)
+    if f"point_{name}" in x.numbers:
+        whole = whole + np.nansum(x.array(f"point_{name}")[:, ::2], axis=1)
+    if f"line_{name}" in x.numbers:
+        first, last, start, end = x.array(f"line_{name}").reshape(x.size, -1, 4).T
+        whole = whole + width * np.nansum((first + last) / 2 * (end - start), axis=0)
+    return whole
 
 
 def _may_be_storage(x: Given) -> Mask:
@@ -111,10 +111,10 @@ _GUESSES = (
         lambda x: hogs_at_a_support(x) & ~x.has("Af_top"),
     ),
     Guess(
-        "d",
-        "with the thicker top bars under the same cover",
-        lambda x: {"d": x.h - x.cover - _top_diameter(x) / 2},
-        lambda x: hogs_at_a_support(x) & (_top_diameter(x) > x.db) & ~has_any(x, ("cover_top", "d_top")),
+        "fr",
+        "if shrinkage lowered the cracking moment by up to 15%",
+        lambda x: {"fr": x.found["lower_fr"]},
+        lambda x: ~np.isnan(x.found["lower_fr"]),
     ),
     Guess("psi", "as storage, with 80% of the live load sustained", lambda _: {"psi": 0.8}, _may_be_storage),
     Guess(
@@ -124,17 +124,27 @@ _GUESSES = (
         lambda x: "Ms" in x.numbers and x.has("Ms") & _is_split(x),
     ),
 )
-_SAFE = "self_weight months exposure support_width"
+_SAFE = "self_weight months exposure support_width held_down"
 _ORDINARY = (
     "dead live bars rho support s cover unit_weight gamma_dead gamma_live limit_live lambda_lt w_limit kb eps_fu "
-    "fibre CE Ec fr density_factor Mu Mu_support Vu M_dead Ms M_live_support Af_top "
-    "spans overhang_start overhang_end point_dead point_live cover_top d_top bars2 d2"
+    "fibre CE Ec density_factor Mu Mu_support Vu M_dead Ms M_live_support Af_top "
+    "spans overhang_start overhang_end point_dead point_live cover_top d_top bars2 d2 d "
+    "line_dead line_live snow dead_by_span live_by_span snow_by_span bars_by_span bars_top_by_support occupancy "
+    "combinations stiffness end_length end lap_length surface"
 )
 _FLANGE = Guess("flange_weight", "with the flange's weight", lambda _: {"flange_weight": "yes"}, lambda x: x.has("bf"))
+_COVER = Guess(
+    "cover_stirrups",
+    "if cover is to the stirrups, and not to the main bars",
+    lambda x: {"cover": x.cover + x.stirrups[:, 2]},
+    lambda x: "stirrups" in x.numbers and x.has("cover") & (x.stirrups[:, 0] > 0) & ~x.has("d"),
+    overrides=True,
+    is_only_noted=True,
+)
 
 SLAB_DEFAULTS = Defaults(_SAFE, f"{_ORDINARY} b", _GUESSES)
 BEAM_DEFAULTS = Defaults(
     f"{_SAFE} flange_service",
-    f"{_ORDINARY} stirrups cover_stirrups Afv sv bf hf ffb bend_ratio",
-    (*_GUESSES, _FLANGE, *(guess._replace(only_in=IN_SHEAR.suffix) for guess in stirrups.GUESSES)),
+    f"{_ORDINARY} stirrups stirrups_by_span Afv sv bf hf ffb bend_ratio",
+    (*_GUESSES, _FLANGE, _COVER, *(guess._replace(only_in=IN_SHEAR.suffix) for guess in stirrups.GUESSES)),
 )

@@ -11,7 +11,7 @@ from frpxl.engine.steps import TableColumn
 from frpxl.engine.terms import plain
 from frpxl.engine.units import FORCE, LENGTH, MOMENT
 from frpxl.mechanics.arrays import Array
-from frpxl.mechanics.continuous import ON_SUPPORT, Segment
+from frpxl.mechanics.segments import ON_SUPPORT, Segment
 
 
 def _shape(analysis: Analysis, segment: Segment, total: Array) -> Array:
@@ -39,7 +39,7 @@ def table_of(x: Given, analysis: Analysis, totals: Mapping[Segment, Array]) -> l
         stations = segment.stations[:, 0]
         moment = beam.moment(segment)
         way = segment.direction
-        loaded = np.concatenate([load.places[load.forces > 0] for load in (segment.dead, segment.live)])
+        loaded = [place[0] for force, place in segment.points if force[0] > 0]
         rows = np.unique(stations, return_index=True)[1]
         before = rows[np.isin(stations[rows], loaded)]
         nudged = np.concatenate([stations[before] - ON_SUPPORT, stations[rows]])

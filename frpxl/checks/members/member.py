@@ -1,26 +1,31 @@
-"""A slab or a beam, composed of the checks for flexure, shear, cracking, bar stress and deflection."""
+"""A slab or a beam, composed of the checks for flexure, shear, cracking, bar stress, anchorage and deflection."""
 
+from collections.abc import Callable
 from functools import partial
+from typing import NamedTuple
 
 import numpy as np
 
 from frpxl.checks.cracking.indirect import BAR_SPACING, CRACK_Z
 from frpxl.checks.deflection.direct import DEFLECTION
 from frpxl.checks.flexure import FLEXURE
-from frpxl.checks.members import detailing, envelopes
+from frpxl.checks.members import code_detailing, detailing, envelopes, reactions, shear
 from frpxl.checks.members.analysed_deflection import check_deflections
-from frpxl.checks.members.code_detailing import check_code_detailing
+from frpxl.checks.members.anchorage import Anchorage, BarsInPlace, report_lengths
 from frpxl.checks.members.diagrams import table_of
-from frpxl.checks.members.loads import Actions, actions_of
-from frpxl.checks.members.parts import AT_SUPPORT, IN_SHEAR, IN_SPAN, OVER_SUPPORT, MemberCode, run_part
-from frpxl.checks.members.places import mark_at_support, name_places
-from frpxl.checks.members.sections import Numbers, at_own_depth, span_section, top_section
+from frpxl.checks.members.envelopes import Analysis
+from frpxl.checks.members.faces import Face, Numbers
+from frpxl.checks.members.given_moments import actions_of
+from frpxl.checks.members.loads import Actions, loads_of
+from frpxl.checks.members.parts import AT_SUPPORT, IN_SPAN, OVER_SUPPORT, MemberCode
+from frpxl.checks.members.places import name_places
+from frpxl.checks.members.reinforcement import Reinforcement, reinforcement_of
 from frpxl.checks.members.single_span_deflection import check_deflection
+from frpxl.checks.members.stations import Station, Stations, run_at_stations
 from frpxl.checks.members.summary import summarise
 from frpxl.checks.shear import SHEAR
 from frpxl.checks.stresses import BAR_STRESS_CHECK
 from frpxl.codes.base import CrackControl, DesignCode, MemberRules, NotCovered, Procedure, Topic
-from frpxl.codes.common import bar_placing
 from frpxl.engine.errors import Error, InputError
 from frpxl.engine.given import Given
 from frpxl.engine.provisions import MECHANICS
@@ -30,10 +35,10 @@ from frpxl.engine.steps import TableColumn
 from frpxl.engine.terms import plain
 from frpxl.engine.units import MOMENT, UNIT_WEIGHT
 from frpxl.engine.working import Working
-from frpxl.mechanics.arrays import Array, Real
+from frpxl.mechanics.arrays import Real
 from frpxl.model.materials import MINIMUM_NORMAL_WEIGHT
-from frpxl.model.member import given_actions, layout
-from frpxl.model.single_span import is_continuous
+from frpxl.model.member import by_place, given_actions, layout
+from frpxl.model.member.layout import Geometry, letter
 
 
 def procedure_for_members(code: DesignCode) -> Topic:
@@ -52,48 +57,80 @@ _NORMAL_WEIGHT_IN_PCF = 135 * UNIT_WEIGHT.size("US")  # where ACI 318 ends light
 _CRACK_CHECKS = {CrackControl.BAR_SPACING: BAR_SPACING, CrackControl.Z_FACTOR: CRACK_Z}
 
 
+class Member(NamedTuple):
+    """A member as it is drawn, with its actions. The check leaves it in `Given.found`, for the bar list."""
+
+    code: MemberCode
+    geometry: Geometry
+    bars: Reinforcement
+    flange: Numbers
+    actions: Actions
+    # The elastic analysis, which a single span makes only when asked. It is None if the actions are the user's own.
+    analysis: Callable[[], Analysis] | None
+
+
+class _Bending(NamedTuple):
+    """The workings of one face's flexure and crack control, at the stations that govern."""
+
+    flexure: Working
+    cracks: Working
+
+
 def check_member(code: MemberCode, x: Given, w: Working) -> None:
-    """Check a slab or a beam in flexure, cracking, bar stress, shear and deflection."""
+    """Check a slab or a beam in flexure, cracking, bar stress, shear, anchorage and deflection."""
     is_analysed = layout.is_analysed(x)
     w.heading("Section and actions")
     _prepare_lightweight(code.rules, x, w)
-    outer = _span_bars(x, w)
-    span = detailing.with_second_layer(x, w, outer)
-    top = span.in_service
+    geometry = layout.geometry_of(x, w) if is_analysed else layout.single_span(x)
+    bars = reinforcement_of(x, w, geometry)
+    flange = _flange(x, w)
     analysis = None
     if is_analysed:
-        if layout.hogs_at_a_support(x).any():
-            top = _top_bars(x, w, outer)
-        analysis = envelopes.analyse(code.rules, x, w, np.minimum(top["d"], span.in_shear["d"]))
-        actions = envelopes.maximum_actions(x, w, analysis)
+        analysis = envelopes.analyse(code.rules, x, w, geometry, bars.minimum_depth)
+        reactions.report_reactions(x, w, analysis)
+        member = Member(code, geometry, bars, flange, envelopes.maximum_actions(x, w, analysis), lambda: analysis)
     else:
-        actions = actions_of(code.rules, x, w)
+        member = _single_span(code, x, w, geometry, bars, flange)
+    x.found["member"] = member
 
-    flange = _flange(x, w)
-    _check_section(code, x, w, span.in_flexure | flange, span.in_service, actions, is_at_support=False)
-    in_shear = span.in_shear
-    moment = actions.Mu
-    if actions.support:
-        w.heading("Section and actions at the support")
-        if not is_analysed:
-            top = _top_bars(x, w, outer)
-        _check_section(code, x, w, top | flange, top, _actions_at_support(x, w, actions), is_at_support=True)
-        in_shear = top if x.choice("support") == "fixed" else _weaker_in_shear(top, in_shear)
-        moment = np.maximum(actions.Mu, actions.support.Mu)
-    _check_shear(code, x, w, in_shear, actions.Vu, moment)
-    stirrups = x.array("stirrups") if x.check.member_type.has_stirrups else np.full((x.size, 4), np.nan)
-    check_code_detailing(code, x, w, outer, stirrups)
+    in_span = _check_bending(member, x, w, analysis, is_at_support=False)
+    at_support = _check_bending(member, x, w, analysis, is_at_support=True) if member.actions.support else None
+
+    w.heading("Shear")
+    # In a simple span, the maximum shear governs unless the resistance depends on the moment; in a cantilever, always.
+    varies = at_support or (geometry.spans and code.rules.shear_depends_on_moment)
+    if member.analysis and (is_analysed or varies):
+        in_shear = shear.check_shear_along(code, x, w, bars, member.analysis())
+    else:
+        in_shear = shear.check_shear_from_actions(code, x, w, bars, member.actions)
+    code_detailing.check_along(code, x, w, bars, analysis, in_shear, in_span.cracks)
+    _check_anchorage(member, x, w, analysis, in_span.flexure, at_support and at_support.flexure)
 
     deflection_ratios: dict[str, envelopes.ByPlace] = {}
     if analysis and not layout.is_single_uniform_span(x):
-        totals, deflection_ratios = check_deflections(code.rules.stiffness, x, w, analysis, span.in_service, top)
+        in_service = detailing.flange_in_service(x, w, geometry)
+        totals, deflection_ratios = check_deflections(code.rules.stiffness, x, w, analysis, bars, in_service)
         w.table = partial(table_of, x, analysis, totals)
     else:
-        total = check_deflection(code, x, w, span.in_service, actions)
-        w.table = partial(_table_of_one_span, code.rules, x, w, total)
+        total = check_deflection(code, x, w, bars, member.actions)
+        w.table = partial(_table_of_one_span, member, x, total)
     summarise(w)
     if analysis:
         name_places(w, analysis, deflection_ratios)
+
+
+def _single_span(
+    code: MemberCode, x: Given, w: Working, geometry: Geometry, bars: Reinforcement, flange: Numbers
+) -> Member:
+    """One uniformly loaded span, whose actions are in closed form or else the user's own."""
+    given_actions.drop_signs(x, w)
+    loads = loads_of(code.rules, x, w)
+    actions = actions_of(x, w, loads)
+    x.used.add("held_down")
+    if given_actions.has_any(x, given_actions.ACTIONS).any():
+        return Member(code, geometry, bars, flange, actions, None)
+    reactions.report_reactions_of_one_span(x, w, loads)
+    return Member(code, geometry, bars, flange, actions, partial(envelopes.of_single_span, x, w, geometry, loads))
 
 
 def _prepare_lightweight(rules: MemberRules, x: Given, w: Working) -> None:
@@ -113,28 +150,6 @@ def _prepare_lightweight(rules: MemberRules, x: Given, w: Working) -> None:
         x.supply("fr", w.assume("fr", fr, provision=rules.stiffness.concrete.provision))
 
 
-def _span_bars(x: Given, w: Working) -> Numbers:
-    """The section with the span's outer layer of bars, once it is checked that they can be placed."""
-    detailing.refuse_cover_without_stirrups(x, w)
-    outer = span_section(x, w)
-    bar_placing.check_bars(x, w, outer | {"h": x.h, "side": detailing.side_cover(x)})
-    detailing.check_cover_to_stirrups(x, w, outer)
-    return outer
-
-
-def _top_bars(x: Given, w: Working, span: Numbers) -> Numbers:
-    """The section with the top bars over a support, once it is checked that they can be placed."""
-    w.note(~x.has("bars_top") & ~x.has("Af_top"), "top bars taken as the span's")
-    top = at_own_depth(x, w, top_section(x, w, span))
-    width = x.get("bf", span["b"]) if "bf" in x.numbers else span["b"]
-    first_rule = len(w.rules)
-    bar_placing.check_bars(x, w, top | {"h": x.h, "b": width, "side": detailing.side_cover(x)}, "_top", AT_SUPPORT)
-    if x.numbers.keys() & {"bars_top", "cover_top", "d_top"}:
-        detailing.check_cover_to_stirrups(x, w, top, "_top", AT_SUPPORT)
-    mark_at_support(w, first_rule)
-    return top
-
-
 def _flange(x: Given, w: Working) -> Numbers:
     """The flange's width and thickness, or nothing for a rectangle."""
     flange: Numbers = {name: getattr(x, name) for name in ("bf", "hf") if name in x.numbers}
@@ -146,72 +161,118 @@ def _flange(x: Given, w: Working) -> Numbers:
     return flange
 
 
-def _actions_at_support(x: Given, w: Working, actions: Actions) -> Actions:
-    """The actions with the support's moments in place of the span's."""
-    assert actions.support is not None
+def _moments(moments: Actions | envelopes.Moments) -> Numbers:
+    """The moments, as the inputs of the checks of a section."""
+    return {"Mu": moments.Mu, "Ms": moments.Ms, "M_sus": moments.M_sus}
+
+
+def _stations_in_bending(
+    member: Member, x: Given, w: Working, analysis: Analysis | None, *, is_at_support: bool
+) -> list[Station]:
+    """Each span, or each support, with its bars and its maximum moments. Where all have the same bars, one serves."""
+    bars = member.bars
+    if analysis and analysis.spans and by_place.is_listed(x, "bars_top" if is_at_support else "bars"):
+        if is_at_support:
+            at = {f"at support {letter(j)}": (bars.supports[j], each) for j, each in analysis.supports.items()}
+        else:
+            at = {f"in span {s.support + 1}": (bars.spans[s.support], each) for s, each in analysis.spans.items()}
+        return [Station(place, face.outer | _moments(moments)) for place, (face, moments) in at.items()]
+    if not is_at_support:
+        return [Station("", (bars.spans or [bars.main])[0].outer | _moments(member.actions))]
+    support = member.actions.support
+    assert support is not None
     line = partial(w.step, kind=envelopes.kind_in(x, MOMENT), provision=MECHANICS)
-    Ms = line("Ms_support", actions.support.Ms, description="Service moment at the support")
-    M_sus = line("M_sus_support", actions.support.M_sus, description="Sustained moment at the support")
-    return actions._replace(Mu=actions.support.Mu, Ms=Ms, M_sus=M_sus)
+    Ms = line("Ms_support", support.Ms, description="Service moment at the support")
+    M_sus = line("M_sus_support", support.M_sus, description="Sustained moment at the support")
+    return [Station("", next(iter(bars.supports.values())).outer | {"Mu": support.Mu, "Ms": Ms, "M_sus": M_sus})]
 
 
-def _check_section(
-    code: MemberCode,
-    x: Given,
-    w: Working,
-    in_flexure: Numbers,
-    in_service: Numbers,
-    actions: Actions,
-    *,
-    is_at_support: bool,
-) -> None:
-    """Check one section in flexure, for cracking and for the stress in its bars."""
+def _check_bending(member: Member, x: Given, w: Working, analysis: Analysis | None, *, is_at_support: bool) -> _Bending:
+    """Check the bars of the spans, or those over the supports, in flexure, for cracking and for their stress."""
+    code = member.code
     member_type = x.check.member_type
     symbols = OVER_SUPPORT if is_at_support else IN_SPAN
     place = AT_SUPPORT if is_at_support else ""
-    hogs = is_at_support or x.choice("support") == "cantilever"
-    run = partial(run_part, code, w, is_at_support=is_at_support)
+    hogs = is_at_support or not member.geometry.spans
+    if is_at_support:
+        w.heading("Actions at the support")
+    stations = _stations_in_bending(member, x, w, analysis, is_at_support=is_at_support)
+    how = partial(Stations, choices={}, is_at_support=is_at_support)
+
+    def adding(numbers: Numbers) -> list[Station]:
+        return [station._replace(numbers=station.numbers | numbers) for station in stations]
 
     w.heading(f"Flexure and minimum reinforcement{place}")
     choices = {"member": member_type.member, "bending": "hogging" if hogs else "sagging"}
-    flexure = run(FLEXURE, in_flexure | {"Mu": actions.Mu}, symbols.flexure, choices=choices)
+    flexure, _ = run_at_stations(
+        code, w, how(FLEXURE, symbols.flexure, "u_flexure", choices=choices), adding(member.flange)
+    )
     if not is_at_support:
         w.mode = flexure.mode
         if member_type.has_distribution_bars:
             detailing.report_distribution_bars(code.rules.distribution_bars, x, w, flexure)
 
     w.heading(f"Crack control{place}")
-    loaded = in_service | {"Ms": actions.Ms, "M_sus": actions.M_sus}
+    in_service = {} if hogs else detailing.flange_in_service(x, w, member.geometry)
     if code.rules.crack_control is CrackControl.BAR_SPACING:
-        cracks = run(BAR_SPACING, loaded | {"limit": x.w_limit}, symbols.cracking)
-        if not member_type.is_per_width:
-            detailing.review_crowded_layer(x, w, in_service, cracks, hogs, place)
+        controlled = how(BAR_SPACING, symbols.cracking, "u_spacing"), adding(in_service | {"limit": x.w_limit})
     else:
-        cracks = run(CRACK_Z, loaded, symbols.cracking)
+        controlled = how(CRACK_Z, symbols.cracking, "u_crack"), adding(in_service)
+    cracks, section = run_at_stations(code, w, *controlled)
     if is_at_support and not w.find("count") and (counted := w.find("count_top")):
         w.record(counted._replace(symbol="count", where=False))  # a released output, where only top bars are counted
 
     w.heading(f"Bar stress{place}")
-    run(BAR_STRESS_CHECK, loaded, symbols.stress)
-    detailing.report_lengths(code, x, w, in_service, cracks, is_at_support=is_at_support, is_top=hogs)
+    run_at_stations(code, w, how(BAR_STRESS_CHECK, symbols.stress, "u_creep"), adding(in_service))
+    report_lengths(code, x, w, section, cracks, is_at_support=is_at_support, is_top=hogs)
+    return _Bending(flexure, cracks)
 
 
-def _weaker_in_shear(top: Numbers, span: Numbers) -> Numbers:
-    """The smaller area and depth of the two faces' bars, since either may be in tension where the shear is high."""
-    depth = np.where(plain(top["d"] == span["d"]), span["d"], np.minimum(top["d"], span["d"]))
-    return top | {"Af": np.minimum(top["Af"], span["Af"]), "d": depth}
+def _check_anchorage(
+    member: Member, x: Given, w: Working, analysis: Analysis | None, in_span: Working, at_support: Working | None
+) -> None:
+    """Check the anchorage at each end of the member, and the laps. The workings are those of the flexure shown."""
+    geometry = member.geometry
+    bars = member.bars
+    actions = member.actions
+    anchorage = Anchorage(member.code, x, w)
+
+    def bottom(face: Face) -> BarsInPlace:
+        shown = None if by_place.is_listed(x, "bars") and geometry.spans else in_span
+        return BarsInPlace(face, member.flange, not geometry.spans, shown)
+
+    def top(face: Face) -> BarsInPlace:
+        return BarsInPlace(face, member.flange, True, None if by_place.is_listed(x, "bars_top") else at_support)
+
+    if not geometry.spans:
+        anchorage.at_fixed_end(bottom(bars.main), actions.Mu, "A")
+        anchorage.towards_tip(bottom(bars.main), actions.Mu, x.L, "end", "the cantilever")
+    ends = ((0, 0, geometry.start, "start"), (len(geometry.spans), -1, geometry.end, "end"))
+    for support, index, overhang, mark in ends if geometry.spans else ():
+        at = letter(support)
+        if analysis and overhang is not None:
+            Mu = analysis.supports[support].Mu
+            anchorage.towards_tip(top(bars.supports[support]), Mu, overhang, mark, f"the {mark} overhang")
+        elif actions.support and support in bars.supports:
+            anchorage.at_fixed_end(top(bars.supports[support]), actions.support.Mu, at)
+        elif analysis:
+            Mu = analysis.spans[analysis.layout.beam.spans[index]].Mu
+            anchorage.at_simple_support(
+                bottom(bars.spans[index]), Mu, partial(envelopes.shear_at_centre, x, w, analysis, support), at
+            )
+        else:
+            anchorage.at_simple_support(bottom(bars.main), actions.Mu, lambda: actions.Vu, at)
+    tops = [top(face) for face in _distinct(list(bars.supports.values())) if geometry.spans]
+    anchorage.laps([*map(bottom, _distinct(bars.spans or [bars.main])), *tops])
 
 
-def _check_shear(code: MemberCode, x: Given, w: Working, section: Numbers, Vu: Array, Mu: Array) -> None:
-    """The maximum moment and shear are taken together, and with no arch action, so that every section is covered."""
-    w.heading("Shear")
-    demand = {"Vu": Vu, "shear_span": np.maximum(Mu / Vu, 2.5 * section["d"])}
-    run_part(code, w, SHEAR, section | demand, IN_SHEAR, choices={"member": x.check.member_type.member})
+def _distinct(faces: list[Face]) -> list[Face]:
+    return list({face.end: face for face in faces}.values())
 
 
-def _table_of_one_span(rules: MemberRules, x: Given, w: Working, total: Real) -> list[TableColumn]:
-    """The envelopes of a span that was checked in closed form, and so is analysed only now."""
-    if is_continuous(x) or given_actions.has_any(x, given_actions.ACTIONS).any():
+def _table_of_one_span(member: Member, x: Given, total: Real) -> list[TableColumn]:
+    """The envelopes of a span that was checked in closed form."""
+    if not member.analysis:
         raise InputError("a table needs the loads and the real spans, with no moments given", Error.NA)
-    analysis = envelopes.analyse(rules, x.plain, Working(x.plain, w.method), x.array("h"))
+    analysis = member.analysis()
     return table_of(x, analysis, dict.fromkeys(analysis.layout.lengths, np.ravel(plain(total))))

@@ -5,7 +5,8 @@ from functools import cache
 from typing import NamedTuple
 
 from frpxl.codes.base import DesignCode, MemberRules
-from frpxl.engine.declaration import Check
+from frpxl.engine.declaration import Check, Compute
+from frpxl.engine.given import Given
 from frpxl.engine.parts import Part, PartSymbols, inputs_for
 from frpxl.engine.working import Working
 from frpxl.mechanics.arrays import Array
@@ -13,11 +14,12 @@ from frpxl.mechanics.arrays import Array
 # The member's own inputs that mean the same to every part.
 _PASSED_ON = frozenset({
     "L", "h", "fc", "Ef", "ffu", "eps_fu", "fibre", "exposure", "CE", "Ec", "fr", "kb", "months", "lambda_lt",
-    "Afv", "sv", "Efv", "ffuv", "ffb", "bend_ratio", "density_factor",
+    "Afv", "sv", "Efv", "ffuv", "ffb", "bend_ratio", "density_factor", "surface",
 })  # fmt: skip
 
 AT_SUPPORT = " at the support"
 
+_CONFINEMENT = ("C_over_db", "dcs", "k2", "k3", "k4", "k5")  # the lines that a development length cites
 _ASSUMED = ("fibre", "exposure")
 _CRACKED_SECTION = ("Ec", "rho", "n", "k", "x", "Icr", "sig_f", "eps_f", "sig_c", "M_sus")
 
@@ -27,6 +29,11 @@ class MemberCode(NamedTuple):
 
     code: DesignCode
     rules: MemberRules
+
+    def procedure(self, check: Check) -> Compute:
+        """How the code carries out a check of a section."""
+        assert check.from_code is not None
+        return check.from_code(self.code).compute
 
 
 class SectionSymbols(NamedTuple):
@@ -43,17 +50,23 @@ IN_SPAN = SectionSymbols(
     flexure=PartSymbols("span", suffixed=()),
     cracking=PartSymbols("crack", suffixed=("rho", "eps_f"), shared=(*_ASSUMED, "cover", "s")),
     stress=PartSymbols("stress", suffixed=(*_CRACKED_SECTION, "CE", "ffd"), shared=_ASSUMED),
-    length=PartSymbols("ld", suffixed=(), only=("C_over_db",)),
+    length=PartSymbols("span", suffixed=_CONFINEMENT[1:], only=_CONFINEMENT),
 )
 OVER_SUPPORT = SectionSymbols(
     flexure=PartSymbols("support", shared=_ASSUMED),
     cracking=PartSymbols("top", shared=_ASSUMED),
     stress=PartSymbols("top_stress", shared=_ASSUMED),
-    length=PartSymbols("ld", only=("C_over_db",)),
+    length=PartSymbols("ld", only=_CONFINEMENT),
 )
 IN_SHEAR = PartSymbols("shear", suffixed=(*_CRACKED_SECTION, "phi", "CE"), shared=_ASSUMED)
 UNSHOWN = PartSymbols("unshown", only=())
 UNDER_DEAD_LOAD = PartSymbols("D", only=("Ms_over_Mcr", "gamma", "Ie", "Lg", "share_Ig"))
+
+
+@cache
+def at_anchorage(mark: str) -> PartSymbols:
+    """The symbols of the development length at one end of a member."""
+    return PartSymbols(mark, only=_CONFINEMENT)
 
 
 @cache
@@ -77,15 +90,18 @@ def run_part(
     choices: Mapping[str, str] | None = None,
     is_at_support: bool = False,
     is_quiet: bool = False,
-) -> Working:
+) -> Part:
     """Run the code's procedure for `check` on these numbers and the member's own materials, and return its working."""
-    x = w.given
-    passed_numbers = {name: x.peek(name) for name in x.numbers if name in _PASSED_ON} | dict(numbers)
-    passed_choices = {name: word for name, word in x.shared.items() if name in _PASSED_ON} | dict(choices or {})
-    given = inputs_for(check, x, passed_numbers, passed_choices)
-    assert check.from_code is not None
-    compute = check.from_code(code.code).compute
+    given = inputs_of_part(w.given, check, numbers, choices or {})
     place = AT_SUPPORT if is_at_support else ""
+    compute = code.procedure(check)
     part = Part(w, given, compute, symbols, place=place, is_at_support=is_at_support, is_quiet=is_quiet).run()
-    x.used |= given.used & _PASSED_ON
+    w.given.used |= given.used & _PASSED_ON
     return part
+
+
+def inputs_of_part(x: Given, check: Check, numbers: Mapping[str, Array], choices: Mapping[str, str]) -> Given:
+    """The inputs of a part: these numbers and choices, and the member's own materials."""
+    passed_numbers = {name: x.peek(name) for name in x.numbers if name in _PASSED_ON} | dict(numbers)
+    passed_choices = {name: word for name, word in x.shared.items() if name in _PASSED_ON} | dict(choices)
+    return inputs_for(check, x, passed_numbers, passed_choices)

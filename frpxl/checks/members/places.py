@@ -1,4 +1,4 @@
-"""Names the span or support at which each rule of an analysed member is worst."""
+"""Names the span or support at which each rule of an analysed member is worst, where all share one section."""
 
 from collections.abc import Iterator
 
@@ -17,11 +17,6 @@ _MOMENT_OF = {
 }
 
 
-def mark_at_support(w: Working, first_rule: int) -> None:
-    """Marks the rules from that index onwards as checking the top bars over a support."""
-    w.rules[first_rule:] = [rule._replace(is_at_support=True) for rule in w.rules[first_rule:]]
-
-
 def _by_place(rule: Rule, by_place: ByPlace) -> Iterator[Rule]:
     """The rule once for each place, each counting only in the rows where that place is the worst."""
     values = np.array(plain(list(by_place.values())))
@@ -36,8 +31,8 @@ def name_places(w: Working, analysis: Analysis, deflections: dict[str, ByPlace])
     """End each rule's name with its worst place. `deflections` has the deflection ratios by place, for each rule."""
     named: list[Rule] = []
     for rule in w.rules:
-        by_place = (deflections | dict.fromkeys(("u_shear", "u_stirrups"), analysis.shears)).get(rule.symbol)
-        if rule.symbol in _MOMENT_OF:
+        by_place = deflections.get(rule.symbol)
+        if rule.symbol in _MOMENT_OF and not rule.place:
             if not analysis.spans:  # a cantilever's only section is at its support
                 rule = rule._replace(is_at_support=True)
             by_place = (analysis.hogging if rule.is_at_support else analysis.sagging)(_MOMENT_OF[rule.symbol])

@@ -6,9 +6,11 @@ from typing import NamedTuple
 import numpy as np
 
 from frpxl.checks.deflection.direct import DEFLECTION
+from frpxl.checks.members.faces import Numbers
 from frpxl.checks.members.loads import Actions
 from frpxl.checks.members.parts import UNDER_DEAD_LOAD, MemberCode, in_deflection, run_part
-from frpxl.checks.members.sections import Numbers
+from frpxl.checks.members.reinforcement import Reinforcement
+from frpxl.checks.members.stiffness import leave_lower_fr
 from frpxl.codes.aci318.members import MIDSPAN_WEIGHT
 from frpxl.engine.given import Given
 from frpxl.engine.provisions import MECHANICS
@@ -48,15 +50,17 @@ class _Limits(NamedTuple):
         return self.are_met & ((under_live > self.on_live) | (after_finishes > self.after_finishes))
 
 
-def check_deflection(code: MemberCode, x: Given, w: Working, section: Numbers, actions: Actions) -> Real:
+def check_deflection(code: MemberCode, x: Given, w: Working, bars: Reinforcement, actions: Actions) -> Real:
     """Check the live-load and long-term deflections, and return the deflection under dead and live load."""
     w.heading("Deflection")
     support = x.choice("support")
-    numbers = {name: section[name] for name in ("b", "d", "Af")} | {"Ms": actions.Ms, "M_sus": actions.M_sus}
+    numbers = {name: bars.main.outer[name] for name in bars.main.outer.keys() & {"b", "d", "Af", "d2", "Af2"}}
+    numbers |= {"Ms": actions.Ms, "M_sus": actions.M_sus}
     numbers["ffu"] = x.ffu * np.nan  # bars that rupture in service are the stress rule's FAIL, not an error here
     restraint = {"M0_ratio": actions.support.M0_ratio} if actions.support else {}
     found = _deflections(code, w, numbers | restraint, actions.M_dead, support=support)
     limits = _check_limits(x, w, found)
+    leave_lower_fr(code.rules.stiffness, x, w, [plain(actions.Ms / found.Mcr)])
 
     def otherwise(**choices: str) -> _Deflections:
         """The deflections under another load or on other supports, which the calc sheet does not show."""
@@ -75,7 +79,7 @@ def check_deflection(code: MemberCode, x: Given, w: Working, section: Numbers, a
 
         def growth(of: _Deflections, with_mean_inertia: float) -> Array:
             """The most by which cracked supports could multiply the deflection."""
-            if stiffness.is_cracked_throughout:
+            if stiffness.is_by_sections:
                 return np.where(supports_crack, plain(of.if_cracked) / plain(of.total), 1)
             return np.where(supports_crack, with_mean_inertia, 1)
 
@@ -118,6 +122,6 @@ def _deflections(code: MemberCode, w: Working, numbers: Numbers, M_dead: Array, 
     dead = run_part(code, w, DEFLECTION, under_dead, UNDER_DEAD_LOAD, choices=choices, is_quiet=True)
     # A span that is taken as cracked throughout gives an upper bound, which must not be what is subtracted.
     is_continuous_here = is_continuous(w.given) and choices["support"] != "simple"
-    subtracted = dead.find("delta_g" if code.rules.stiffness.is_cracked_throughout and is_continuous_here else "delta")
+    subtracted = dead.find("delta_g" if code.rules.stiffness.is_by_sections and is_continuous_here else "delta")
     assert subtracted is not None
     return _Deflections(whole.value, subtracted, whole.cited("delta_long"), whole.cited("delta_cr"), whole.cited("Mcr"))

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from frpxl.checks import changes
-from frpxl.checks.members import detailing
+from frpxl.checks.members import anchorage, detailing
 from frpxl.checks.members.defaults import SLAB_DEFAULTS
 from frpxl.checks.members.inputs import (
     BAR_AREA,
@@ -14,7 +14,11 @@ from frpxl.checks.members.inputs import (
     EFFECTIVE_DEPTHS,
     FIXED_BY,
     FROM_ANALYSIS,
+    LOAD_OPTIONS,
     MAY_OMIT,
+    SNOW,
+    listed_bars,
+    listed_load,
 )
 from frpxl.checks.members.member import procedure_for_members
 from frpxl.checks.members.scope import NOT_CHECKED_IN_SLAB
@@ -65,6 +69,9 @@ def _per_area(declared: Number) -> Number:
     return replace(declared, kind=AREA_LOAD, high=0.2)
 
 
+_DEAD, _DEAD_BY_SPAN = listed_load(_per_area(DEAD_LOAD))
+_LIVE, _LIVE_BY_SPAN = listed_load(_per_area(q.live))
+
 SLAB = Check(
     "slab",
     "Maximum utilisation of the slab",
@@ -79,17 +86,22 @@ SLAB = Check(
         q.fc,
         q.Ef,
         q.ffu,
-        _per_area(DEAD_LOAD),
-        _per_area(q.live),
+        _DEAD,
+        _LIVE,
         DEFLECTION_LIMIT,
     ),
     optional=(
-        *area_inputs("db", "s", strip=_STRIP_WIDTH),
+        *listed_bars(*area_inputs("db", "s", strip=_STRIP_WIDTH)),
         *COMMON_OPTIONS,
         *map(_per_width, FROM_ANALYSIS),
         replace(q.b, help="Width of the strip; only 1 m or 1 ft, since the check is per unit width", second_side=""),
-        *layout.inputs(PER_WIDTH[FORCE]),
+        *layout.inputs(PER_WIDTH[FORCE], _LIVE),
         *detailing.LAYERS,
+        _DEAD_BY_SPAN,
+        _LIVE_BY_SPAN,
+        *listed_load(_per_area(SNOW)),
+        *LOAD_OPTIONS,
+        *anchorage.INPUTS,
     ),
     arrangement=layout.arrangement,
     defaults=SLAB_DEFAULTS,

@@ -2,7 +2,6 @@
 
 import numpy as np
 
-from frpxl.codes.aci440_1r_15.service import effective_inertia
 from frpxl.codes.base import CrackControl, DistributionBars, Laps, MemberRules, MemberStiffness, StressToDevelop
 from frpxl.codes.common.slab_bars import maximum_slab_spacing
 from frpxl.codes.csa_s806_12 import detailing, flexure, loads, materials, service
@@ -32,13 +31,13 @@ ONE_WAY_MEMBERS = MemberRules(
     loads=loads.LOAD_COMBINATIONS,
     lightweight_rupture_modulus=_lightweight_rupture_modulus,
     crack_control=CrackControl.Z_FACTOR,
+    shear_depends_on_moment=True,
     stiffness=MemberStiffness(
         concrete=materials.CONCRETE_FORMULAS,
         cracking_share=service.CRACKING_MOMENT_SHARE,
-        service_inertia=_inertia_without_stiffening,
-        # ACI's Ie is borrowed here, since a dead-load deflection that is too great would shrink the live load's.
-        dead_load_inertia=effective_inertia,
-        is_cracked_throughout=True,
+        effective_inertia=_inertia_without_stiffening,
+        is_by_sections=True,
+        tension_stiffening=0.0,
         inertia_provision=service.NO_TENSION_STIFFENING,
         long_term_share=service.LONG_TERM_SHARE,
         long_term_provision=service.LONG_TERM_DEFLECTION,

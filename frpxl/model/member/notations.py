@@ -1,10 +1,11 @@
-"""Spans, point loads and stirrups as they are written: 5000+6000+5000, 80@2500+40@4000 and 2x10@150."""
+"""Spans, loads and stirrups as they are written: 5000+6000+5000, 80@2500+40@4000 and 2x10@150."""
 
 import math
 import re
 
 from frpxl.engine.errors import Error, InputError
 from frpxl.engine.inches import inches_in
+from frpxl.engine.inputs import LIST_SEPARATOR, Number
 from frpxl.engine.unit_slips import Figure, Parsed, UnitSlip, read_in
 from frpxl.engine.units import LENGTH, Kind, System
 from frpxl.model import likely_slips
@@ -13,13 +14,20 @@ from frpxl.model.call_outs import CallOut, NotACallOut, read_call_out
 
 MOST_SPANS = 8
 MOST_POINTS = 8
+MOST_LINES = 8
+MOST_COMBINATIONS = 8
 EXAMPLE_STIRRUPS = {"SI": "2x10@150", "US": "2x#4@6"}  # for messages
 _EXAMPLE_SPANS = {"SI": "5000+6000+5000 or 3x5 m", "US": "16 ft+20 ft+16 ft or 3x16 ft"}
 _EXAMPLE_POINTS = {"SI": "80@2500+40@4000", "US": "18@96+9@156"}
+_EXAMPLE_LINES = {"SI": "10@1000..3000 or 0..12@0..4000", "US": "0.7@4 ft..10 ft or 0..0.8@0..12 ft"}
 _LONGEST = 250
+_MAXIMUM_FACTOR = 3
+_LOAD_CASES = {"d": 0, "dl": 0, "g": 0, "dead": 0, "l": 1, "ll": 1, "q": 1, "live": 1, "s": 2, "sl": 2, "snow": 2}
 _MAXIMUM_FORCE = 1e7
 
 _QUANTITY = re.compile(r"(-?(?:\d+\.?\d*|\.\d+)) ?([a-z'\"][a-z/ ]*)?", re.ASCII | re.IGNORECASE)
+_FACTORED = re.compile(r"(\d+\.?\d*|\.\d+)? ?[x×*]? ?([a-z]+)", re.ASCII)
+_RANGE = re.compile(r" ?(?:\.\.\.?|…) ?| to ")
 _REPEATED = re.compile(r"([1-9]\d?) ?[x×*] ?(.+)", re.ASCII | re.IGNORECASE)
 _LEGS = re.compile(r"([1-9]\d?) ?(?:-? ?legs?(?: of)?|l[ -]|[x×*-]|(?=[#øt]))(.+)", re.IGNORECASE)
 _LEGS_LAST = re.compile(r"(.+?)[ ,(]+([1-9]\d?)[ -]?legs?\)?", re.IGNORECASE)
@@ -93,20 +101,90 @@ def parse_points(kind: Kind, text: str, system: System, unit: str) -> tuple[floa
     return Parsed(numbers + [math.nan] * (2 * MOST_POINTS - len(numbers)), figures)
 
 
+def parse_number(declared: Number, text: str, system: System, unit: str) -> tuple[float, ...]:
+    """One value of a number input, from within a list."""
+    expected = f"expected a number in {declared.kind.unit(system)}"
+    figure = _with_slips(_figure("a value", declared.kind, text, unit, expected), declared.slips, system)
+    value = _value(figure, system)
+    if not declared.low <= value <= declared.high:
+        low, high = (declared.kind.show(limit, system) for limit in (declared.low, declared.high))
+        raise InputError(f"expected {low} to {high}", Error.NUM)
+    return Parsed([value], [figure])
+
+
+def _pair(noun: str, kind: Kind, texts: list[str], unit: str, expected: str) -> list[Figure]:
+    """The two ends of a range. A unit that is written after the second is that of both."""
+    last = _figure(noun, kind, texts[-1], unit, expected)
+    first = _figure(noun, kind, texts[0], "", expected)
+    if first.unit or not first.typed:
+        return [first, last]
+    if inches_in(texts[-1], bare=False) is not None:  # which gave it in inches, though it may be written in feet
+        unit = "ft" if re.search("'|f", texts[-1], re.IGNORECASE) else "in"
+        return [first._replace(unit=unit), last]
+    return [first._replace(unit=last.unit), last]
+
+
+def parse_lines(load: Number, text: str, system: System, unit: str) -> tuple[float, ...]:
+    """Each partial load's first and last intensity, then its start and its end; padded with NaN."""
+    expected = f"expected loads and where they start and end, such as {_EXAMPLE_LINES[system]}"
+    of_load, of_place = ("", unit) if LENGTH.size_of(unit) else (unit, "")
+    figures: list[Figure] = []
+    for part in [] if text.strip() in ("0", "0.0") else _parts(text, expected):
+        intensities, _, places = (_RANGE.split(side) for side in part.partition("@"))
+        if len(intensities) > 2 or len(places) != 2:
+            raise InputError(expected)
+        for figure in _pair("a load", load.kind, intensities, of_load, expected):
+            figures.append(_with_slips(figure, load.slips, system))
+        for figure in _pair("a place", LENGTH, places, of_place, expected):
+            figures.append(_with_slips(figure, likely_slips.PLACE, system))
+        first, last, start, end = (_value(figure, system) for figure in figures[-4:])
+        if min(first, last) < 0 or max(first, last) > load.high:
+            raise InputError(f"expected downward loads of up to {load.kind.show(load.high, system)}", Error.NUM)
+        if end < start + 1:
+            raise InputError("a load must end beyond its start", Error.NUM)
+    numbers = [_value(figure, system) for figure in figures]
+    if len(numbers) > 4 * MOST_LINES:
+        raise InputError(f"expected at most {MOST_LINES} partial loads", Error.NUM)
+    return Parsed(numbers + [math.nan] * (4 * MOST_LINES - len(numbers)), figures)
+
+
+def parse_combinations(text: str, *_: str) -> tuple[float, ...]:
+    """The factors on dead, live and snow load in each combination, padded with NaN."""
+    expected = "expected combinations of D, L and S, such as 1.25D+1.75L | 1.4D"
+    numbers: list[float] = []
+    for combination in text.lower().split(LIST_SEPARATOR):
+        factors = [0.0, 0.0, 0.0]
+        for part in _parts(combination, expected):
+            match = _FACTORED.fullmatch(part)
+            if not match or match[2] not in _LOAD_CASES or factors[_LOAD_CASES[match[2]]]:
+                raise InputError(expected)
+            factors[_LOAD_CASES[match[2]]] = float(match[1] or 1)
+        if not factors[0] or max(factors) > _MAXIMUM_FACTOR:
+            raise InputError(f"each combination needs dead load, and factors of up to {_MAXIMUM_FACTOR}", Error.NUM)
+        numbers += factors
+    if len(numbers) > 3 * MOST_COMBINATIONS:
+        raise InputError(f"expected at most {MOST_COMBINATIONS} combinations", Error.NUM)
+    return *numbers, *[math.nan] * (3 * MOST_COMBINATIONS - len(numbers))
+
+
 def parse_stirrups(text: str, system: System, unit: str) -> tuple[float, ...]:
-    """The number of legs, the area of one, its diameter and the spacing."""
+    """The number of legs, the area of one, its diameter and the spacing. A stirrup has two legs unless it says."""
     expected = f"expected legs, size and spacing, such as {EXAMPLE_STIRRUPS[system]}"
     if text.strip().lower() in ("none", "nil", "no", "0", "0.0"):
         return 0.0, math.nan, math.nan, math.nan
     if last := _LEGS_LAST.fullmatch(text.strip()):
         text = f"{last[2]} legs {last[1]}"
-    if not (match := _LEGS.fullmatch(text.strip())):
-        raise InputError(expected)
+    match = _LEGS.fullmatch(text.strip())
+    # In 10-150, the first number is the size.
+    if match and not match[2].strip().isdigit():
+        legs, bar, note = int(match[1]), match[2], ""
+    else:
+        legs, bar, note = 2, text, "the stirrups are taken to have two legs"
     try:
-        parsed = read_call_out(match[2], system, unit)
+        parsed = read_call_out(bar, system, unit)
     except NotACallOut:
         raise InputError(expected) from None
     bars = CallOut(*parsed)
-    if math.isnan(bars.spacing) or int(match[1]) > 12:
+    if math.isnan(bars.spacing) or legs > 12:
         raise InputError(expected)
-    return Parsed((float(match[1]), bars.area, bars.diameter, bars.spacing), parsed.figures)
+    return Parsed((float(legs), bars.area, bars.diameter, bars.spacing), parsed.figures, note)

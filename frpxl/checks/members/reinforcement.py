@@ -1,0 +1,210 @@
+"""A member's reinforcement as it is drawn: layers of bars at their true depths, in each span and over each support."""
+
+from functools import partial, reduce
+from typing import NamedTuple
+
+import numpy as np
+
+from frpxl.checks import bar_grade
+from frpxl.checks.members import detailing
+from frpxl.checks.members.faces import DEPTH_ALLOWANCE, Face, Numbers, placed_face, with_second_layer
+from frpxl.checks.members.parts import AT_SUPPORT
+from frpxl.codes.common.slab_bars import maximum_slab_spacing
+from frpxl.engine.given import Given
+from frpxl.engine.provisions import MECHANICS
+from frpxl.engine.remarks import IMPOSSIBLE, INPUTS_DISAGREE, MISSING_INPUT
+from frpxl.engine.terms import plain
+from frpxl.engine.units import AREA, FOOT, LENGTH, STRIP_WIDTH
+from frpxl.engine.working import Working
+from frpxl.mechanics.arrays import Array
+from frpxl.model.call_outs import BOTTOM, EXAMPLE_SPACED, TOP, CallOut, tabulated_us_area
+from frpxl.model.cross_section import refuse_depth_beyond_h
+from frpxl.model.member import by_place
+from frpxl.model.member.layout import Geometry, letter
+from frpxl.model.rounding import differs
+
+_TOP_BAR_INPUTS = ("bars_top", "Af_top", "cover_top", "d_top")
+
+
+class Reinforcement(NamedTuple):
+    """The bars and stirrups along a member. Places that have the same bars share one Face."""
+
+    main: Face  # that of `bars`, or of the thickest in a list; a cantilever's top bars
+    spans: list[Face]
+    supports: dict[int, Face]  # of those that hog, by their numbers
+    stirrups: list[detailing.Stirrups]  # of each span and overhang, from left to right
+
+    @property
+    def minimum_depth(self) -> Array:
+        """The smallest effective depth of any face. It is plain."""
+        return reduce(np.minimum, (plain(face.centroid) for face in (*self.spans, *self.supports.values())))
+
+
+def reinforcement_of(x: Given, w: Working, geometry: Geometry) -> Reinforcement:
+    """The member's reinforcement, once it is checked that it can be placed."""
+    detailing.refuse_cover_without_stirrups(x, w)
+    stirrups = detailing.stirrups_along(x, w, geometry)
+    drawn = _main_bars(x, w)
+    are_listed = by_place.is_listed(x, "bars")
+    main = _bottom_face(x, w, drawn, "", "", is_checked=not (are_listed and geometry.spans))
+    spans = [main] * len(geometry.spans)
+    if are_listed:
+        for index, call_out in enumerate(geometry.by_span(x, w, "bars")[: len(spans)]):
+            place = f" in span {index + 1}"
+            called_out = _called_out(x, w, drawn["b"], call_out, "bars", f"_span{index + 1}", f"the bars{place}")
+            spans[index] = _bottom_face(x, w, called_out, f"_span{index + 1}", place)
+    if by_place.is_listed(x, "bars_top"):
+        supports = {}
+        for support, call_out in geometry.by_support(x, w, "bars_top").items():
+            place = f" at support {letter(support)}"
+            end = f"_{letter(support)}"
+            called_out = _called_out(x, w, drawn["b"], call_out, "bars_top", end, f"the top bars{place}")
+            supports[support] = _top_face(x, w, called_out, main, end, place)
+    elif geometry.spans and geometry.hogging_supports:
+        w.note(~x.has("bars_top") & ~x.has("Af_top"), "top bars taken as the span's")
+        top = _top_face(x, w, _top_bars(x, w, drawn), main, "_top", AT_SUPPORT)
+        supports = dict.fromkeys(geometry.hogging_supports, top)
+    else:
+        supports = dict.fromkeys(geometry.hogging_supports, main)
+    if not supports:
+        _note_hanger_bars(x, w)
+    return Reinforcement(main, spans, supports, stirrups)
+
+
+def _note_hanger_bars(x: Given, w: Working) -> None:
+    """Say that top bars count for nothing in a member that never hogs."""
+    for name in x.numbers.keys() & _TOP_BAR_INPUTS:
+        x.used.add(name)
+        w.note(x.has(name), "a simple span does not hog, so its top bars are only hangers")
+
+
+def _main_bars(x: Given, w: Working) -> Numbers:
+    """The bars in the span, or at a cantilever's root, before they are given their depths."""
+    member_type = x.check.member_type
+    width = x.literal(np.full(x.size, member_type.strip_width), STRIP_WIDTH) if member_type.is_per_width else x.b
+    drawn = {"b": width, "Af": x.Af, "db": x.db, "s": x.s, "bars": x.bars}
+    is_cantilever = x.choice("support") == "cantilever"
+    if is_cantilever:
+        if x.numbers.keys() & {"bars_top", "Af_top"}:
+            w.note(x.has("bars_top") | x.has("Af_top"), "the cantilever is checked on its top bars")
+            drawn = _top_bars(x, w, drawn)
+        for name, instead in (("cover_top", "cover"), ("d_top", "d")):
+            w.refuse(INPUTS_DISAGREE, x.has(name), f"a cantilever has only top bars: give {instead}, not {name}")
+    for name in ("Af", "db") if x.numbers.keys() & {"bars_top", "Af_top"} else ():
+        w.refuse(MISSING_INPUT, np.isnan(drawn[name]), f"{name} is missing: give it, or give the span's bars")
+    text = "d is missing: expected the effective depth, or the option cover"
+    w.refuse(MISSING_INPUT, ~x.has("d") & ~x.has("cover"), text)
+    return _as_strip(x, w, drawn) if member_type.is_per_width else drawn
+
+
+def _bottom_face(x: Given, w: Working, drawn: Numbers, end: str, place: str, *, is_checked: bool = True) -> Face:
+    """The bars in a span, or at a cantilever's root, at the depths that d and cover give them."""
+    compression_face = BOTTOM if x.choice("support") == "cantilever" else TOP
+    text = "the bars are called out on the face that is in compression"
+    w.review(INPUTS_DISAGREE, CallOut(*drawn["bars"].T).face == compression_face, text)
+    refuse_depth_beyond_h(x, w)
+    face = placed_face(x, w, drawn, x.d, x.cover, end, place)
+    w.refuse(IMPOSSIBLE, face.centroid < 0.3 * x.h, f"d is {{d{end}}}, less than 0.3 h: check d or the cover")
+    if is_checked:
+        detailing.check_placing(x, w, face, x.cover, face.outer["b"])
+    return with_second_layer(x, w, face)
+
+
+def _top_face(x: Given, w: Working, drawn: Numbers, span: Face, end: str, place: str) -> Face:
+    """The top bars over a support. Without a depth or a cover of their own, they have the cover of the span's bars."""
+    first_rule = len(w.rules)
+    text = "bars_top is called out as bottom bars"
+    w.review(INPUTS_DISAGREE, x.has("bars_top") & (CallOut(*drawn["bars"].T).face == BOTTOM), text)
+    has_own = x.has("cover_top") | x.has("d_top")
+    cover = x.cover
+    if x.has("d").any():  # which may leave more than the cover; thinner top bars then keep that depth
+        left_by_d = x.h - span.outer["d"] - np.minimum(span.outer["db"], drawn["db"]) / 2
+        cover = np.where(x.has("d"), left_by_d - span.outer["db"] * span.is_inside_others, cover)
+    refuse_depth_beyond_h(x, w, "d_top")
+    face = placed_face(x, w, drawn, x.d_top, np.where(has_own, x.cover_top, cover), end, place)
+    w.refuse(IMPOSSIBLE, face.centroid < 0.3 * x.h, "d_top is {d_top}, less than 0.3 h: check it, or cover_top")
+    text = "cover_top is {cover_top}, more than h - d_top leaves"
+    w.refuse(IMPOSSIBLE, x.cover_top > x.h - x.d_top - drawn["db"] / 2 + DEPTH_ALLOWANCE, text)
+    width = x.get("bf", drawn["b"]) if "bf" in x.numbers else drawn["b"]
+    detailing.check_placing(x, w, face, x.cover_top, width, is_top=True)
+    w.rules[first_rule:] = [rule._replace(is_at_support=True) for rule in w.rules[first_rule:]]
+    return face
+
+
+def _called_out(x: Given, w: Working, b: Array, call_out: Array, source: str, end: str, bars: str) -> Numbers:
+    """One entry of a list of bars, with its lines in the working. `bars` names them."""
+    db, s, Af = _read_call_out(x, w, b, call_out, source, end, bars)
+    Af = w.read(f"Af{end}", Af, x.check.number("Af").kind, f"Area of {bars}", source, provision=MECHANICS)
+    strength = bar_grade.of_other_bars(x, w, plain(db), end, bars.removeprefix("the "))
+    return {"b": b, "Af": Af, "db": db, "s": s, "bars": call_out, **strength}
+
+
+def _read_call_out(
+    x: Given, w: Working, b: Array, call_out: Array, source: str, end: str, bars: str
+) -> tuple[Array, Array, Array]:
+    """The diameter, the spacing and the area of bars that are called out in the input `source`."""
+    called = CallOut(*call_out.T)
+    is_counted = ~np.isnan(called.count)
+    text = f"a slab's bars need a spacing, as in {EXAMPLE_SPACED[x.system]}: correct {source}"
+    w.refuse(MISSING_INPUT, x.check.member_type.is_per_width & is_counted, text)
+    read = partial(w.read, source=source, where=~np.isnan(called.diameter))
+    db = read(f"db{end}", called.diameter, LENGTH, f"Diameter of {bars}")
+    s = read(f"s{end}", called.spacing, LENGTH, f"Spacing of {bars}")
+    bar_area = read(f"Ab{end}", called.area, AREA, f"Area of one of {bars}", where=~np.isnan(called.spacing))
+    return db, s, np.where(is_counted, x.literal(called.area, AREA), bar_area * b / s)
+
+
+def _top_bars(x: Given, w: Working, span: Numbers) -> Numbers:
+    """The top bars, before they are given their depths. The span's stand in where none are given."""
+    is_called_out = x.has("bars_top")
+    db, s, from_bars = _read_call_out(x, w, span["b"], x.bars_top, "bars_top", "_top", "the top bars")
+    w.refuse(INPUTS_DISAGREE, differs(x.Af_top, from_bars), "bars_top and Af_top disagree: give only one of them")
+    declared = x.check.number("Af_top")
+    Af = x.get("Af_top", np.where(is_called_out, from_bars, span["Af"]))
+    Af = w.read("Af_top", Af, declared.kind, declared.title, "bars_top", ~x.has("Af_top"), provision=MECHANICS)
+
+    are_the_spans = ~is_called_out & ~x.has("Af_top")
+    spacing_for_area = span["s"] * span["Af"] / Af if x.check.member_type.is_per_width else np.nan
+    if x.shared.get("bar_grade"):
+        text = "Af_top has no size for bar_grade, so it has the span's: give bars_top"
+        w.review(MISSING_INPUT, x.has("Af_top") & ~is_called_out, text)
+    return {
+        "b": span["b"],
+        "Af": Af,
+        "db": np.where(is_called_out, db, span["db"]),
+        "s": np.where(are_the_spans, span["s"], np.where(is_called_out, s, spacing_for_area)),
+        "bars": np.where(are_the_spans[:, None], span["bars"], x.bars_top),
+        **bar_grade.of_other_bars(x, w, plain(db), "_top", "top bars"),
+    }
+
+
+def _as_strip(x: Given, w: Working, section: Numbers) -> Numbers:
+    """The section of a unit strip, whose bars are always described by their spacing."""
+    strip_width = x.check.member_type.loaded_width
+    is_other_width = np.minimum(np.abs(x.b - strip_width), np.abs(x.b - FOOT)) > 1
+    per_width = "per foot" if x.system == "US" else "per metre or per foot"
+    text = f"b is {{b}}, but a slab is checked {per_width}: leave b out, and give Af and the actions per that width"
+    w.refuse(INPUTS_DISAGREE, is_other_width, text)
+    implied = _spacing_for_area(x, section["db"], section["Af"])
+    lacks_spacing = np.isnan(section["s"])
+    s = np.where(lacks_spacing, implied, section["s"])
+    s = w.step("s", s, LENGTH, "Bar spacing", provision=MECHANICS, where=lacks_spacing)
+    w.review(INPUTS_DISAGREE, np.abs(implied / s - 1) > 0.1, "Af, db and s do not describe the same bars")
+    return section | {"s": s}
+
+
+def _spacing_for_area(x: Given, db: Array, Af: Array) -> Array:
+    """The spacing at which bars of this diameter give a slab the area Af.
+
+    A US size's tabulated area is rounded, so that 0.44 in2/ft of round 0.75 in bars would lie 12.05 in apart. The
+    inch-pound edition takes the tabulated area. A US sheet in the SI edition does so where that meets the limit.
+    """
+    strip_width = x.literal(x.check.member_type.loaded_width)
+    if_round = strip_width * np.pi * db**2 / (4 * Af)
+    if x.system == "SI" and not x.is_inch_pound:
+        return if_round
+    if_tabulated = strip_width * x.literal(tabulated_us_area(plain(db)), AREA) / Af
+    if x.is_inch_pound:
+        return np.where(np.isnan(plain(if_tabulated)), if_round, if_tabulated)
+    limit = maximum_slab_spacing(x.array("h"), FOOT) * (1 + 1e-9)
+    return np.where((plain(if_round) > limit) & (plain(if_tabulated) <= limit), if_tabulated, if_round)
