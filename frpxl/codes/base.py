@@ -100,7 +100,8 @@ class StressToDevelop:
 class MinimumCover:
     """A code's minimum clear cover to any bar or stirrup."""
 
-    minimum: Callable[[Given, Array, bool], Array]  # from the member's inputs, the diameter, and True if outdoors
+    # From the member's inputs, the diameter, True if it is outdoors, and True for a slab.
+    minimum: Callable[[Given, Array, bool, bool], Array]
     outdoors: str  # the same in words, for a member whose exposure is not given
     provision: Provision
 

@@ -3,7 +3,7 @@
 The limits of cover and of the legs' spacing are recalled with some doubt, so a section that breaks one is REVIEW.
 """
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from functools import partial
 
 import numpy as np
@@ -13,7 +13,7 @@ from frpxl.checks.members.faces import Face
 from frpxl.checks.members.parts import MemberCode
 from frpxl.checks.members.reinforcement import Reinforcement
 from frpxl.checks.members.shear import shear_of_segment
-from frpxl.codes.base import LegSpacing, MinimumCover, NotCovered, SkinBars
+from frpxl.codes.base import LegSpacing, MinimumCover, NotCovered
 from frpxl.codes.common import bar_placing
 from frpxl.engine.constants import inches, mm
 from frpxl.engine.given import Given
@@ -41,27 +41,32 @@ def check_along(
     cracks: Working,
 ) -> None:
     """Check each distinct section of a member. `shear` and `cracks` are the workings of the stations that govern."""
-    rules = code.rules.detailing
     member_type = x.check.member_type
-    if isinstance(rules.skin_bars, NotCovered):
-        w.not_checked(not member_type.is_per_width, "skin bars")
-    elif not member_type.is_per_width:
-        _state_skin_bars(rules.skin_bars, x, w, cracks, "", "")
+    if not member_type.is_per_width:
+        state_skin_bars(code, x, w, cracks)
     thickest = x.array("stirrups") if member_type.has_stirrups else bars.stirrups[0].call_out
-    if isinstance(rules.cover, NotCovered):
-        w.not_checked(True, "the cover that durability needs")
-    else:
-        dbv = np.where(_has_stirrups(x, thickest), _size_of(x, thickest), np.nan)
-        for face in {face.end: face for face in (*bars.spans, *bars.supports.values())}.values():
-            _check_cover(rules.cover, x, w, _cover_of(x, face), face.outer["db"], dbv, face.place, face.end)
+    check_cover(code, x, w, (*bars.spans, *bars.supports.values()), thickest, is_slab=member_type.is_per_width)
     if analysis and analysis.spans and (by_place.is_listed(x, "stirrups") or by_place.is_listed(x, "bars")):
         for segment, stirrups in zip(analysis.layout.lengths, bars.stirrups, strict=True):
             face = (bars.spans if segment.is_span else bars.supports)[segment.support]
             own = shear_of_segment(code, w, analysis, segment, face, stirrups)
             place = f" in {analysis.layout.name(segment)}"
-            _check_legs(code, x, w, face, stirrups.call_out, own, place, f"_{analysis.layout.mark(segment)}")
+            check_legs(code, x, w, face, stirrups.call_out, own, place, f"_{analysis.layout.mark(segment)}")
     else:
-        _check_legs(code, x, w, (bars.spans or [bars.main])[0], thickest, shear, "", "")
+        check_legs(code, x, w, (bars.spans or [bars.main])[0], thickest, shear, "", "")
+
+
+def check_cover(
+    code: MemberCode, x: Given, w: Working, faces: Iterable[Face], stirrups: Array, *, is_slab: bool
+) -> None:
+    """Check the cover of each distinct face. `stirrups` is the call-out of the thickest."""
+    rule = code.rules.detailing.cover
+    if isinstance(rule, NotCovered):
+        w.not_checked(True, "the cover that durability needs")
+        return
+    dbv = np.where(_has_stirrups(x, stirrups), _size_of(x, stirrups), np.nan)
+    for face in {face.end: face for face in faces}.values():
+        _check_cover(rule, x, w, face, dbv, is_slab=is_slab)
 
 
 def _has_stirrups(x: Given, call_out: Array) -> Mask:
@@ -84,7 +89,7 @@ def _cover_of(x: Given, face: Face) -> Array:
     )
 
 
-def _check_legs(
+def check_legs(
     code: MemberCode, x: Given, w: Working, face: Face, call_out: Array, shear: Working, place: str, end: str
 ) -> None:
     """Check that the stirrups' legs can be built around a face's bars, and are close enough across the width."""
@@ -100,28 +105,28 @@ def _check_legs(
         _check_leg_spacing(rule, x, w, shear, legs, has_stirrups, between_outer_legs, place, end)
 
 
-def _check_cover(
-    rule: MinimumCover, x: Given, w: Working, cover: Array, db: Array, dbv: Array, place: str, end: str
-) -> None:
+def _check_cover(rule: MinimumCover, x: Given, w: Working, face: Face, dbv: Array, *, is_slab: bool) -> None:
     """Check the cover to the bars and to the stirrups, whose size `dbv` is NaN where there are none.
 
     Without an exposure, only a cover that the code allows nowhere is questioned.
     """
     exposure = x.choice("exposure")
     is_exposed = exposure != "interior"
-    layers = [("", "bars", cover, db)]
+    place = face.place
+    cover = _cover_of(x, face)
+    layers = [("", "bars", cover, face.outer["db"])]
     if anywhere(~np.isnan(dbv)):
         size = x.literal(dbv, LENGTH)
         layers.append(("v", "stirrups", cover - size, size))
     for letter, name, provided, diameter in layers:
-        needed = rule.minimum(x, diameter, is_exposed)
+        needed = rule.minimum(x, diameter, is_exposed, is_slab)
         is_short = is_under_limit(provided, needed)
         if not exposure:
             w.note(is_short, f"the code would need a cover of {rule.outdoors}: give exposure to have it checked")
             w.not_checked(is_short, "the code's cover (give exposure)")
             needed = x.literal(np.full(x.size, float(x.minimum_limit(mm(20), inches(0.75)))), LENGTH)
             is_short = is_under_limit(provided, needed)
-        symbol = f"c{letter}_min{end}"
+        symbol = f"c{letter}_min{face.end}"
         w.step(symbol, needed, LENGTH, f"Minimum cover to the {name}{place}", provision=rule.provision, where=is_short)
         w.review(OUTSIDE_SCOPE, is_short, f"the cover to the {name}{place} is below the code's minimum, {{{symbol}}}")
 
@@ -165,12 +170,19 @@ def _check_leg_spacing(
     w.review(MISSING_INPUT, is_too_wide & np.isnan(legs), text)
 
 
-def _state_skin_bars(rule: SkinBars, x: Given, w: Working, cracks: Working, place: str, end: str) -> None:
+def state_skin_bars(code: MemberCode, x: Given, w: Working, cracks: Working | None) -> None:
     """Say where a deep beam needs bars on its side faces, and at what spacing. They are not an input."""
+    rule = code.rules.detailing.skin_bars
+    if isinstance(rule, NotCovered):
+        w.not_checked(True, "skin bars")
+        return
     is_deep = is_over_limit(x.h, rule.deeper_than(x))
-    description = f"Depth from the tension face that needs skin bars{place}"
-    w.step(f"h_skin{end}", rule.share_of_depth * x.h, LENGTH, description, provision=rule.provision, where=is_deep)
-    description = f"Maximum spacing of skin bars{place}"
-    w.step(f"s_skin{end}", cracks.value, LENGTH, description, provision=rule.provision, where=is_deep)
-    w.note(is_deep, f"add skin bars on both sides, over {{h_skin{end}}}, at most {{s_skin{end}}} apart")
+    if cracks is None:  # their spacing is that of the crack control
+        w.not_checked(is_deep, "the skin bars that a beam this deep needs")
+        return
+    description = "Depth from the tension face that needs skin bars"
+    w.step("h_skin", rule.share_of_depth * x.h, LENGTH, description, provision=rule.provision, where=is_deep)
+    description = "Maximum spacing of skin bars"
+    w.step("s_skin", cracks.value, LENGTH, description, provision=rule.provision, where=is_deep)
+    w.note(is_deep, "add skin bars on both sides, over {h_skin}, at most {s_skin} apart")
     w.not_checked(is_deep, "the skin bars that are provided")

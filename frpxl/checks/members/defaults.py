@@ -133,7 +133,7 @@ _ORDINARY = (
     "combinations stiffness end_length end lap_length surface"
 )
 _FLANGE = Guess("flange_weight", "with the flange's weight", lambda _: {"flange_weight": "yes"}, lambda x: x.has("bf"))
-_COVER = Guess(
+COVER_GUESS = Guess(
     "cover_stirrups",
     "if cover is to the stirrups, and not to the main bars",
     lambda x: {"cover": x.cover + x.stirrups[:, 2]},
@@ -141,10 +141,11 @@ _COVER = Guess(
     overrides=True,
     is_only_noted=True,
 )
+STIRRUP_GUESSES = tuple(guess._replace(only_in=IN_SHEAR.suffix) for guess in stirrups.GUESSES)
 
 SLAB_DEFAULTS = Defaults(_SAFE, f"{_ORDINARY} b", _GUESSES)
 BEAM_DEFAULTS = Defaults(
     f"{_SAFE} flange_service",
     f"{_ORDINARY} stirrups stirrups_by_span Afv sv bf hf ffb bend_ratio",
-    (*_GUESSES, _FLANGE, _COVER, *(guess._replace(only_in=IN_SHEAR.suffix) for guess in stirrups.GUESSES)),
+    (*_GUESSES, _FLANGE, COVER_GUESS, *STIRRUP_GUESSES),
 )

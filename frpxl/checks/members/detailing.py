@@ -13,7 +13,7 @@ from frpxl.codes.common import bar_placing
 from frpxl.engine.constants import inches, mm
 from frpxl.engine.given import Given
 from frpxl.engine.inputs import Notation, Number
-from frpxl.engine.remarks import INPUTS_DISAGREE, MISSING_INPUT
+from frpxl.engine.remarks import IMPOSSIBLE, INPUTS_DISAGREE, MISSING_INPUT
 from frpxl.engine.rows import anywhere
 from frpxl.engine.units import AREA, LENGTH, NUMBER, PER_WIDTH
 from frpxl.engine.working import Working
@@ -45,24 +45,20 @@ def _fill_stirrups(x: Given, w: Working) -> None:
         supply(x, w, "cover", x.cover_stirrups + size, "cover_stirrups")
 
 
-_STIRRUPS, _STIRRUPS_BY_SPAN = by_place.with_list(
-    Notation(
-        "stirrups",
-        "Stirrups; as 10@150, 4x10@150 for four legs, or none, in place of Afv and sv",
-        4,
-        parse_stirrups,
-        lookalikes=("links", "shear links", "ties"),
-        stands_for=("Afv", "sv"),
-        fill=_fill_stirrups,
-    ),
-    "span",
-    lambda entries: entries[..., 2],
+STIRRUP_CALL_OUT = Notation(
+    "stirrups",
+    "Stirrups; as 10@150, 4x10@150 for four legs, or none, in place of Afv and sv",
+    4,
+    parse_stirrups,
+    lookalikes=("links", "shear links", "ties"),
+    stands_for=("Afv", "sv"),
+    fill=_fill_stirrups,
 )
-STIRRUPS = (
-    _STIRRUPS_BY_SPAN,
-    _STIRRUPS,
-    Number("cover_stirrups", "Clear cover to the stirrups; with stirrups, in place of cover", LENGTH, 5, 280),
+COVER_TO_STIRRUPS = Number(
+    "cover_stirrups", "Clear cover to the stirrups; with stirrups, in place of cover", LENGTH, 5, 280
 )
+_STIRRUPS, _STIRRUPS_BY_SPAN = by_place.with_list(STIRRUP_CALL_OUT, "span", lambda entries: entries[..., 2])
+STIRRUPS = (_STIRRUPS_BY_SPAN, _STIRRUPS, COVER_TO_STIRRUPS)
 LAYERS = (
     Number(
         "cover_top",
@@ -122,6 +118,17 @@ def check_placing(x: Given, w: Working, face: Face, cover: Array, width: Array, 
     bar_placing.check_bars(x, w, section, face.end, face.place)
     if not is_top or x.numbers.keys() & {"bars_top", "cover_top", "d_top"}:
         check_cover_to_stirrups(x, w, section, face.end, face.place, is_top=is_top)
+
+
+def flange_of(x: Given, w: Working) -> Numbers:
+    """The flange's width and thickness, or nothing for a rectangle."""
+    flange: Numbers = {name: getattr(x, name) for name in ("bf", "hf") if name in x.numbers}
+    if "hf" in flange:
+        w.refuse(MISSING_INPUT, x.has("hf") & ~x.has("bf"), "bf is missing: hf is given, so the flange needs a width")
+        w.refuse(IMPOSSIBLE, x.hf > x.h, "hf is {hf}, more than the overall depth h = {h}")
+    if flange and not ("flange_service" in x.check.inputs and x.choice("flange_service") == "yes"):
+        w.note(x.has("bf"), "the flange counts in flexure only")
+    return flange
 
 
 def flange_in_service(x: Given, w: Working, geometry: Geometry) -> Numbers:

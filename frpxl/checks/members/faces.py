@@ -49,6 +49,11 @@ class Face(NamedTuple):
         return [(self.outer["Af"], self.outer["d"]), *inner]
 
 
+def is_a_cantilever(x: Given) -> bool:
+    """True if the main bars lie at the top. A lone section has no support, and its main bars are the bottom ones."""
+    return "support" in x.check.inputs and x.choice("support") == "cantilever"
+
+
 def placed_face(x: Given, w: Working, drawn: Numbers, d: Array, cover: Array, end: str, place: str) -> Face:
     """The bars at their depths. `d` is to their centroid and `cover` to the outermost bars; either may be NaN."""
     db = drawn["db"]
@@ -165,7 +170,7 @@ def _second_layer(x: Given, w: Working, face: Face) -> tuple[Array, Array]:
     has_layer = x.has("bars2")
     called = CallOut(*x.bars2.T)
     is_counted = ~np.isnan(called.count)
-    is_cantilever = x.choice("support") == "cantilever"
+    is_cantilever = is_a_cantilever(x)
     text = "bars2 lies inside bars, not the top bars: give a cantilever's two layers as bars and bars2"
     w.refuse(INPUTS_DISAGREE, has_layer & is_cantilever & (x.has("bars_top") | x.has("Af_top")), text)
     w.need("bars2", x.has("d2"))

@@ -16,6 +16,7 @@ from frpxl.checks.members.diagrams import table_of
 from frpxl.checks.members.envelopes import Analysis
 from frpxl.checks.members.faces import Face, Numbers
 from frpxl.checks.members.given_moments import actions_of
+from frpxl.checks.members.in_service import check_in_service
 from frpxl.checks.members.loads import Actions, loads_of
 from frpxl.checks.members.parts import AT_SUPPORT, IN_SPAN, OVER_SUPPORT, MemberCode
 from frpxl.checks.members.places import name_places
@@ -29,7 +30,7 @@ from frpxl.codes.base import CrackControl, DesignCode, MemberRules, NotCovered, 
 from frpxl.engine.errors import Error, InputError
 from frpxl.engine.given import Given
 from frpxl.engine.provisions import MECHANICS
-from frpxl.engine.remarks import IMPOSSIBLE, MISSING_INPUT, OUTSIDE_SCOPE
+from frpxl.engine.remarks import MISSING_INPUT, OUTSIDE_SCOPE
 from frpxl.engine.rows import anywhere
 from frpxl.engine.steps import TableColumn
 from frpxl.engine.terms import plain
@@ -43,6 +44,11 @@ from frpxl.model.member.layout import Geometry, letter
 
 def procedure_for_members(code: DesignCode) -> Topic:
     """The check of a whole slab or beam to this code, or the reason why there is none."""
+    return procedure_from_parts(check_member, code)
+
+
+def procedure_from_parts(compute: Callable[[MemberCode, Given, Working], None], code: DesignCode) -> Topic:
+    """A check that is composed of this code's checks of a section, or the reason why the code lacks one of them."""
     rules = code.one_way_members
     if isinstance(rules, NotCovered):
         return rules
@@ -50,7 +56,7 @@ def procedure_for_members(code: DesignCode) -> Topic:
         assert part.from_code is not None
         if isinstance(gap := part.from_code(code), NotCovered):
             return gap
-    return Procedure(partial(check_member, MemberCode(code, rules)), rules.evidence, rules.evidence)
+    return Procedure(partial(compute, MemberCode(code, rules)), rules.evidence, rules.evidence)
 
 
 _NORMAL_WEIGHT_IN_PCF = 135 * UNIT_WEIGHT.size("US")  # where ACI 318 ends lightweight concrete (recalled)
@@ -83,7 +89,7 @@ def check_member(code: MemberCode, x: Given, w: Working) -> None:
     _prepare_lightweight(code.rules, x, w)
     geometry = layout.geometry_of(x, w) if is_analysed else layout.single_span(x)
     bars = reinforcement_of(x, w, geometry)
-    flange = _flange(x, w)
+    flange = detailing.flange_of(x, w)
     analysis = None
     if is_analysed:
         analysis = envelopes.analyse(code.rules, x, w, geometry, bars.minimum_depth)
@@ -150,17 +156,6 @@ def _prepare_lightweight(rules: MemberRules, x: Given, w: Working) -> None:
         x.supply("fr", w.assume("fr", fr, provision=rules.stiffness.concrete.provision))
 
 
-def _flange(x: Given, w: Working) -> Numbers:
-    """The flange's width and thickness, or nothing for a rectangle."""
-    flange: Numbers = {name: getattr(x, name) for name in ("bf", "hf") if name in x.numbers}
-    if "hf" in flange:
-        w.refuse(MISSING_INPUT, x.has("hf") & ~x.has("bf"), "bf is missing: hf is given, so the flange needs a width")
-        w.refuse(IMPOSSIBLE, x.hf > x.h, "hf is {hf}, more than the overall depth h = {h}")
-    if flange and x.choice("flange_service") != "yes":
-        w.note(x.has("bf"), "the flange counts in flexure only")
-    return flange
-
-
 def _moments(moments: Actions | envelopes.Moments) -> Numbers:
     """The moments, as the inputs of the checks of a section."""
     return {"Mu": moments.Mu, "Ms": moments.Ms, "M_sus": moments.M_sus}
@@ -212,18 +207,10 @@ def _check_bending(member: Member, x: Given, w: Working, analysis: Analysis | No
         if member_type.has_distribution_bars:
             detailing.report_distribution_bars(code.rules.distribution_bars, x, w, flexure)
 
-    w.heading(f"Crack control{place}")
     in_service = {} if hogs else detailing.flange_in_service(x, w, member.geometry)
-    if code.rules.crack_control is CrackControl.BAR_SPACING:
-        controlled = how(BAR_SPACING, symbols.cracking, "u_spacing"), adding(in_service | {"limit": x.w_limit})
-    else:
-        controlled = how(CRACK_Z, symbols.cracking, "u_crack"), adding(in_service)
-    cracks, section = run_at_stations(code, w, *controlled)
+    cracks, section = check_in_service(code, w, adding(in_service), symbols, place, is_at_support=is_at_support)
     if is_at_support and not w.find("count") and (counted := w.find("count_top")):
         w.record(counted._replace(symbol="count", where=False))  # a released output, where only top bars are counted
-
-    w.heading(f"Bar stress{place}")
-    run_at_stations(code, w, how(BAR_STRESS_CHECK, symbols.stress, "u_creep"), adding(in_service))
     report_lengths(code, x, w, section, cracks, is_at_support=is_at_support, is_top=hogs)
     return _Bending(flexure, cracks)
 

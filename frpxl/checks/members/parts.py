@@ -18,6 +18,7 @@ _PASSED_ON = frozenset({
 })  # fmt: skip
 
 AT_SUPPORT = " at the support"
+AT_TOP = " at the top"  # of a lone section
 
 _CONFINEMENT = ("C_over_db", "dcs", "k2", "k3", "k4", "k5")  # the lines that a development length cites
 _ASSUMED = ("fibre", "exposure")

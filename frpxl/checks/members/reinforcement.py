@@ -7,8 +7,8 @@ import numpy as np
 
 from frpxl.checks import bar_grade
 from frpxl.checks.members import detailing
-from frpxl.checks.members.faces import DEPTH_ALLOWANCE, Face, Numbers, placed_face, with_second_layer
-from frpxl.checks.members.parts import AT_SUPPORT
+from frpxl.checks.members.faces import DEPTH_ALLOWANCE, Face, Numbers, is_a_cantilever, placed_face, with_second_layer
+from frpxl.checks.members.parts import AT_SUPPORT, AT_TOP
 from frpxl.codes.common.slab_bars import maximum_slab_spacing
 from frpxl.engine.given import Given
 from frpxl.engine.provisions import MECHANICS
@@ -71,6 +71,37 @@ def reinforcement_of(x: Given, w: Working, geometry: Geometry) -> Reinforcement:
     return Reinforcement(main, spans, supports, stirrups)
 
 
+def faces_of_section(
+    x: Given, w: Working, *, has_bottom: bool, has_top: bool, is_strip: bool
+) -> tuple[Face | None, Face | None]:
+    """The bottom and the top bars of a lone section, once it is checked that they can be placed."""
+    detailing.refuse_cover_without_stirrups(x, w)
+    drawn = {"b": x.b, "Af": x.Af, "db": x.db, "s": x.s, "bars": x.bars}
+    has_depth = x.has("d") | x.has("cover")
+    text = "cover is missing: give cover, cover_stirrups or d"
+    bottom = top = None
+    if has_bottom:
+        w.refuse(MISSING_INPUT, ~has_depth, text)
+        w.refuse(MISSING_INPUT, np.isnan(x.db), "db is missing: give it with Af, or give bars")
+        bottom = _bottom_face(x, w, _spread(w, drawn, "") if is_strip else drawn, "", "")
+    if has_top:
+        w.refuse(MISSING_INPUT, ~has_depth & ~x.has("cover_top") & ~x.has("d_top"), text)
+        drawn = _top_bars(x, w, drawn)
+        w.refuse(MISSING_INPUT, np.isnan(drawn["db"]), "db is missing: give it with Af_top, or give bars_top")
+        top = _top_face(x, w, _spread(w, drawn, "_top") if is_strip else drawn, bottom, "_top", AT_TOP)
+    return bottom, top
+
+
+def _spread(w: Working, drawn: Numbers, end: str) -> Numbers:
+    """The bars of a strip of slab. Those given by their number or their area are spread evenly over its width."""
+    count = CallOut(*drawn["bars"].T).count_across
+    even = drawn["b"] / np.where(np.isnan(count), 4 * drawn["Af"] / (np.pi * drawn["db"] ** 2), w.given.literal(count))
+    lacks_spacing = np.isnan(drawn["s"])
+    s = np.where(lacks_spacing, even, drawn["s"])
+    description = "Spacing of the bars, spread over the strip"
+    return drawn | {"s": w.step(f"s_strip{end}", s, LENGTH, description, provision=MECHANICS, where=lacks_spacing)}
+
+
 def _note_hanger_bars(x: Given, w: Working) -> None:
     """Say that top bars count for nothing in a member that never hogs."""
     for name in x.numbers.keys() & _TOP_BAR_INPUTS:
@@ -83,8 +114,7 @@ def _main_bars(x: Given, w: Working) -> Numbers:
     member_type = x.check.member_type
     width = x.literal(np.full(x.size, member_type.strip_width), STRIP_WIDTH) if member_type.is_per_width else x.b
     drawn = {"b": width, "Af": x.Af, "db": x.db, "s": x.s, "bars": x.bars}
-    is_cantilever = x.choice("support") == "cantilever"
-    if is_cantilever:
+    if is_a_cantilever(x):
         if x.numbers.keys() & {"bars_top", "Af_top"}:
             w.note(x.has("bars_top") | x.has("Af_top"), "the cantilever is checked on its top bars")
             drawn = _top_bars(x, w, drawn)
@@ -99,7 +129,7 @@ def _main_bars(x: Given, w: Working) -> Numbers:
 
 def _bottom_face(x: Given, w: Working, drawn: Numbers, end: str, place: str, *, is_checked: bool = True) -> Face:
     """The bars in a span, or at a cantilever's root, at the depths that d and cover give them."""
-    compression_face = BOTTOM if x.choice("support") == "cantilever" else TOP
+    compression_face = BOTTOM if is_a_cantilever(x) else TOP
     text = "the bars are called out on the face that is in compression"
     w.review(INPUTS_DISAGREE, CallOut(*drawn["bars"].T).face == compression_face, text)
     refuse_depth_beyond_h(x, w)
@@ -110,14 +140,16 @@ def _bottom_face(x: Given, w: Working, drawn: Numbers, end: str, place: str, *, 
     return with_second_layer(x, w, face)
 
 
-def _top_face(x: Given, w: Working, drawn: Numbers, span: Face, end: str, place: str) -> Face:
+def _top_face(x: Given, w: Working, drawn: Numbers, span: Face | None, end: str, place: str) -> Face:
     """The top bars over a support. Without a depth or a cover of their own, they have the cover of the span's bars."""
     first_rule = len(w.rules)
     text = "bars_top is called out as bottom bars"
     w.review(INPUTS_DISAGREE, x.has("bars_top") & (CallOut(*drawn["bars"].T).face == BOTTOM), text)
     has_own = x.has("cover_top") | x.has("d_top")
     cover = x.cover
-    if x.has("d").any():  # which may leave more than the cover; thinner top bars then keep that depth
+    if span is None:
+        cover = np.where(x.has("d"), x.h - x.d - drawn["db"] / 2, cover)
+    elif x.has("d").any():  # which may leave more than the cover; thinner top bars then keep that depth
         left_by_d = x.h - span.outer["d"] - np.minimum(span.outer["db"], drawn["db"]) / 2
         cover = np.where(x.has("d"), left_by_d - span.outer["db"] * span.is_inside_others, cover)
     refuse_depth_beyond_h(x, w, "d_top")

@@ -26,7 +26,7 @@ from frpxl.mechanics.segments import Segment
 from frpxl.model.member import by_place
 from frpxl.model.member.layout import letter
 
-_MINIMUM_SHEAR = 1e-3  # N, since a ratio of moment to shear is wanted everywhere
+MINIMUM_SHEAR = 1e-3  # N, since a ratio of moment to shear is wanted everywhere
 _NO_ARCH_ACTION = 2.5  # a shear span of this many depths gives none
 _FINER_STATIONS = np.linspace(-1, 1, 9)[:, None] / 20  # about the worst of the coarse ones, as shares of the span
 
@@ -57,10 +57,10 @@ def _introduce(code: MemberCode, x: Given, w: Working, numbers: Numbers, end: st
     if not code.rules.shear_depends_on_moment:
         return numbers | {"Vu": V}
     M = line(f"M_v{end}", numbers["M"], kind_in(x, MOMENT), "Factored moment that occurs with it")
-    return numbers | _demand(code, V, M, numbers["d"])
+    return numbers | shear_demand(code, V, M, numbers["d"])
 
 
-def _demand(code: MemberCode, V: Array, M: Array, d: Array) -> Numbers:
+def shear_demand(code: MemberCode, V: Array, M: Array, d: Array) -> Numbers:
     """The actions on a section. No arch action is counted on, since that needs a load close to the support."""
     if not code.rules.shear_depends_on_moment:
         return {"Vu": V}
@@ -72,7 +72,7 @@ def check_shear_from_actions(code: MemberCode, x: Given, w: Working, bars: Reinf
     stirrups = bars.stirrups[0].numbers
 
     def station(face: Face, V: Array, M: Array) -> Station:
-        return Station("", face.in_shear | stirrups | _demand(code, V, M, face.centroid))
+        return Station("", face.in_shear | stirrups | shear_demand(code, V, M, face.centroid))
 
     if not actions.support:
         stations = [station(bars.main, actions.Vu, actions.Mu)]
@@ -90,7 +90,7 @@ def _worst(loaded: LoadedSegment, distance: Array, V: Array, M: Array, exists: M
     """Of the patterns of load in which a face is in tension, the one with the maximum shear."""
     pick = np.where(exists, V, -np.inf).argmax(axis=0), np.arange(V.shape[1])
     place = loaded.along_member(np.broadcast_to(distance, V.shape)[pick])
-    return _Together(place, np.maximum(V[pick], _MINIMUM_SHEAR), np.abs(M[pick]), exists[pick])
+    return _Together(place, np.maximum(V[pick], MINIMUM_SHEAR), np.abs(M[pick]), exists[pick])
 
 
 def _near_end(loaded: LoadedSegment, critical: Array) -> tuple[_Together, _Together | None]:
@@ -118,7 +118,7 @@ def _sagging_at(ends: list[LoadedSegment], critical: list[Array], places: Array)
         np.minimum(loaded.shear(distance), loaded.shear(0 * at_end, at_end))
         for loaded, distance, at_end in zip(ends, distances, critical, strict=True)
     ]
-    V = np.maximum(np.concatenate(shears, axis=1), _MINIMUM_SHEAR)
+    V = np.maximum(np.concatenate(shears, axis=1), MINIMUM_SHEAR)
     M = np.concatenate([loaded.moment(distance) for loaded, distance in zip(ends, distances, strict=True)], axis=1)
     # A resistance falls no faster than the root of M/V, so this ranks the patterns much as their ratios do.
     pick = (V**2 * M).argmax(axis=1)[:, None]
@@ -139,7 +139,7 @@ class _Stations:
 
     def _station(self, segment: Segment, face: Face, actions: _Together, place: str) -> Station:
         stirrups = self.bars.stirrups[self.beam.segments.index(segment)].numbers
-        demand = _demand(self.code, actions.V, actions.M, plain(face.centroid))
+        demand = shear_demand(self.code, actions.V, actions.M, plain(face.centroid))
         numbers = face.in_shear | stirrups | demand | {"place": actions.place, "M": actions.M}
         return Station(place if self.analysis.names_places else "", numbers, actions.exists)
 
@@ -186,7 +186,7 @@ def shear_of_segment(
         if each is segment
     ]
     numbers = plain_numbers(face.in_shear | stirrups.numbers) | {
-        "Vu": np.maximum(np.max(shears, axis=0), _MINIMUM_SHEAR)
+        "Vu": np.maximum(np.max(shears, axis=0), MINIMUM_SHEAR)
     }
     return run_part(code, Working(w.given.plain, w.method), SHEAR, numbers, UNSHOWN, choices={"member": "beam"})
 

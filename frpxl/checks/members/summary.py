@@ -30,12 +30,14 @@ _GROUPS = {
     "minimum": _Group("Minimum bars", "minimum", ("u_minimum", "u_shrinkage", "u_pitch")),
 }
 _GROUP_OF = {symbol: name for name, group in _GROUPS.items() for symbol in group.rules}
-_LISTED = ", ".join(f"{group.word} {{rounded_{name}}}" for name, group in _GROUPS.items())
+_OF_A_SPAN = ("deflection", "long_term")
 
 
 def summarise(w: Working) -> None:
     """Show each group's utilisation, and give the maximum over every rule as the member's result."""
     w.heading("Summary")
+    has_spans = w.given.check.member_type.has_spans
+    groups = {name: group for name, group in _GROUPS.items() if has_spans or name not in _OF_A_SPAN}
     ratios: dict[str, list[Array]] = {name: [] for name in (*_GROUPS, "")}
     for rule in w.rules:
         if rule.where is True:
@@ -44,13 +46,14 @@ def summarise(w: Working) -> None:
             ratios[_GROUP_OF.get(rule.symbol, "")].append(np.where(rule.where, rule.cited, -np.inf))
     no_rule = w.given.literal(np.full(w.given.size, -np.inf))
     utilisations = []
-    for name, group in _GROUPS.items():
+    for name, group in groups.items():
         maximum = reduce(np.maximum, ratios[name] or [no_rule])
         if anywhere(maximum < 0):  # no rule of the group applies
             maximum = np.where(maximum < 0, 0, maximum)
         utilisation = w.step(f"u_{name}", maximum, NUMBER, group.title)
         w.step(f"rounded_{name}", np.ceil(utilisation * 100) / 100, NUMBER, group.title, where=False)
         utilisations.append(utilisation)
-    w.remarks.insert(0, Remark(Weight.NOTE, True, _LISTED))
+    listed = ", ".join(f"{group.word} {{rounded_{name}}}" for name, group in groups.items())
+    w.remarks.insert(0, Remark(Weight.NOTE, True, listed))
     w.value = reduce(np.maximum, (*utilisations, *ratios[""]))
     w.limit = 1.0

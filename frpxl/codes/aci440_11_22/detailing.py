@@ -72,7 +72,7 @@ SKIN_BARS = recalled(
 _NO_6 = mm(19)
 
 
-def _minimum_cover(x: Given, db: Array, is_exposed: bool) -> Array:
+def _minimum_cover(x: Given, db: Array, is_exposed: bool, is_slab: bool) -> Array:
     """The minimum cover of concrete that is not cast against the ground (ACI 440.11-22, 20.5.1.3)."""
 
     def cover(si: float, inch_pound: float) -> Array:
@@ -80,7 +80,7 @@ def _minimum_cover(x: Given, db: Array, is_exposed: bool) -> Array:
 
     if is_exposed:
         return np.where(db >= _NO_6, cover(mm(50), inches(2)), cover(mm(38), inches(1.5)))
-    if x.check.member_type.member == "slab":
+    if is_slab:
         return cover(mm(20), inches(0.75))
     return cover(mm(38), inches(1.5))
 

@@ -76,7 +76,9 @@ COVER = recalled(
 )
 DETAILING = Detailing(
     cover=MinimumCover(
-        minimum=lambda _x, db, _is_exposed: np.maximum(2 * db, mm(30)), outdoors="2 db and {30 mm}", provision=COVER
+        minimum=lambda _x, db, _is_exposed, _is_slab: np.maximum(2 * db, mm(30)),
+        outdoors="2 db and {30 mm}",
+        provision=COVER,
     ),
     leg_spacing=NotCovered("frpxl has no limit on the spacing of legs from it"),
     skin_bars=NotCovered("frpxl has no rule for skin bars from it"),
