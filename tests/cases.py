@@ -87,6 +87,18 @@ _MEMBER_GROUPS = [
     lambda c, r: {"bf": 3 * c["b"], "hf": r.choice([40, 150]), "flange_service": "yes"},
 ]
 _OWN_GROUPS = {
+    "design-section": [
+        lambda c, r: {"Mu": r.uniform(20, 150), "Ms": r.choice([None, r.uniform(5, 90), -20.0])},
+        lambda c, r: {"Mu": r.choice([None, 0.0]), "Vu": r.choice([0.0, 60.0])},
+        lambda c, r: {"M_sus": c["Ms"] * r.choice([0.5, 1.2, -0.3]), "Vu": r.choice([None, 80.0, 80.0])},
+        lambda c, r: {"Nu": r.choice([-300.0, -12.0, 40.0, 2000.0]), "Tu": r.choice([None, 1.0, 30.0])},
+        lambda c, r: {"Nu": r.choice([-12.0, 40.0]), "bf": 3 * c["b"], "hf": r.choice([40.0, 150.0])},
+        lambda c, r: {"b": 1000.0, "h": 300.0, "bars": "16@150", "bars_top": "20@125", "stirrups": None},
+        lambda c, r: {"cover": None, "cover_stirrups": r.uniform(25, 45), "stirrups": r.choice(["10@150", "4x10@100"])},
+        lambda c, r: r.choice([{"bars": None}, {"bars_top": "2x3T20", "bars2": "2x16"}]),
+        lambda c, r: {"bars": None, "bars_top": None, "Af": 1200.0, "Af_top": 1500.0, "db": 20.0, "member": "slab"},
+        lambda c, r: {"cover": None, "d": c["h"] - 70, "cover_top": r.choice([None, 45.0])},
+    ],
     "column": [
         lambda c, r: {"shape": "round", "h": None},
         lambda c, r: {"Af": None, "bars": r.choice(["6x25", "7x32", "12x20", "4x32+4x25", "20x20"])},

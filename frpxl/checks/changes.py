@@ -40,6 +40,16 @@ BEAM = (
     STRONGER_CONCRETE,
     *LESS_LOAD_OR_SPAN,
 )
+DESIGN_SECTION = (
+    larger("h", SIDE),
+    _WIDER,
+    *_MAIN_BARS,
+    *_TOP_BARS,
+    *_MORE_COVER,
+    STIRRUPS,
+    *_STIRRUP_AREA,
+    STRONGER_CONCRETE,
+)
 PUNCHING = (
     *DEEPER_SECTION,
     larger("drop_d", SLAB_DEPTH),

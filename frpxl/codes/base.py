@@ -133,6 +133,14 @@ class Detailing:
 
 
 @dataclass(frozen=True, kw_only=True)
+class NegligibleTorsion:
+    """The factored torsion that a code lets a solid section ignore."""
+
+    threshold: Callable[[Given, Array, Array], Array]  # from the inputs, and the outline's area and perimeter
+    provision: Provision
+
+
+@dataclass(frozen=True, kw_only=True)
 class MemberRules:
     """What a code must say, beyond its checks of a section, for a whole slab or beam to be checked to it."""
 
@@ -146,6 +154,7 @@ class MemberRules:
     laps: Laps | NotCovered
     stress_to_develop: StressToDevelop
     detailing: Detailing
+    torsion: NegligibleTorsion
     repeated_symbols: tuple[str, ...]  # those of its deflection procedure that its flexure procedure has too
 
 

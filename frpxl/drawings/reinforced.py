@@ -16,8 +16,8 @@ def section(case: Case) -> Drawing:
     """The cross-section with its bars and stirrups. A member that is checked per unit width is drawn as a strip."""
     figure = Figure()
     member_type = case.check.member_type
-    is_hogging = case.word("bending") == "hogging" or case.word("support") == "cantilever"
-    d, main = first_known(case.given("d"), case.worked("d")), _main_bars(case)
+    is_hogging = case.word("bending") == "hogging" or _has_only_top_bars(case)
+    d, main = first_known(case.given("d"), case.worked("d"), case.worked("d_top")), _main_bars(case)
     deepest = max(d, first_known(case.given("d2"), 0))
     if member_type.is_per_width:
         strip = FOOT if case.system == "US" else member_type.loaded_width
@@ -54,8 +54,12 @@ def _top_bars(case: Case) -> Bars | None:
     return bars.called_out(case, "bars_top", text) or (Bars(text) if case.given("Af_top") > 0 else None)
 
 
+def _has_only_top_bars(case: Case) -> bool:
+    return case.word("support") == "cantilever" or math.isnan(case.given("Af"))
+
+
 def _main_bars(case: Case) -> Bars:
-    if case.word("support") == "cantilever" and (top := _top_bars(case)):
+    if _has_only_top_bars(case) and (top := _top_bars(case)):
         return top
     Af, db, s = map(case.given, ("Af", "db", "s"))
     if called := bars.called_out(case, "bars", _area(case, "Af", Af)):
@@ -92,9 +96,11 @@ def _second_layer(figure: Figure, case: Case, concrete: Concrete, side: float) -
 
 
 def _support_bars(figure: Figure, case: Case, concrete: Concrete, main: Bars, side: float, d: float) -> list[Bar]:
+    top, depth = _top_bars(case), first_known(case.worked("d_top"), d)
+    if top and not case.check.member_type.has_spans:
+        return _draw_layer(figure, concrete, top, side, depth - concrete.h, 0, f"d = {case.figure(depth)}")
     if not case.worked("Mu_support") > 0 and case.word("support") not in ("propped", "fixed"):
         return []
-    top, depth = _top_bars(case), first_known(case.worked("d_top"), d)
     where = "at supports" if top else "at supports, as in the span"
     where += f"; d = {case.figure(depth)}" if depth != d else ""
     return _draw_layer(figure, concrete, top or main, side, depth - concrete.h, 0, where)

@@ -138,6 +138,7 @@ class Check:
     is_resistance: bool = False  # gives nominal and design, rather than value and limit
     demand: str = ""
     has_check_form: bool = False
+    is_strict: bool = False  # in a schedule, any unread column of numbers is REVIEW unless the user gives strict=no
     default_output: str = ""  # if not the nominal value: "table", "utilisation" or a step's symbol
     prepare: Compute | None = None  # runs before every method
     arrangement: Callable[[Any], Any] | None = None  # of the numbers: a whole number that rows worked together share

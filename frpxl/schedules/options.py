@@ -71,9 +71,10 @@ def options_of(request: Request) -> Options:
     given = {}
     for name in OPTION_NAMES:
         given[name] = [cell for cell in request.table_options.get(name, ()) if not is_omitted(cell)]
+    strict = _last_word(STRICT, given["strict"])
     return Options(
         mappings=[_read_mapping(request.check, item) for item in _items(given["columns"], "columns")],
-        strict=_last_word(STRICT, given["strict"]) == "yes",
+        strict=strict == "yes" if strict else request.check.is_strict,
         factored=_last_word(FACTORED, given["factored"]) == "yes",
         ignored=_items(given["ignore"], "ignore"),
         moments=_last_word(MOMENTS, given["moments"]),

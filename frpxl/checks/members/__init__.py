@@ -1,6 +1,7 @@
-"""Whole members: every check of a one-way slab or a beam, to one design code."""
+"""Whole members: every check of a one-way slab or a beam, or of one of its sections, to one design code."""
 
 from frpxl.checks.members.beam import BEAM
+from frpxl.checks.members.design_section import DESIGN_SECTION
 from frpxl.checks.members.slab import SLAB
 
-CHECKS = (SLAB, BEAM)
+CHECKS = (SLAB, BEAM, DESIGN_SECTION)

@@ -65,7 +65,7 @@ def listed_load(load: Number) -> tuple[Number, Notation]:
     return by_place.with_list(load, "span", lambda entries: entries[..., 0])
 
 
-_TOP_BARS = call_out_input(
+TOP_BARS = call_out_input(
     "bars_top",
     "Top bars at a continuous support, or of a cantilever; default the span's",
     "top bars",
@@ -124,7 +124,7 @@ LOAD_OPTIONS = (
 )
 COMMON_OPTIONS = (
     q.support,
-    *by_place.with_list(replace(_TOP_BARS, excuses=("Af", "db")), "support", _diameters),
+    *by_place.with_list(replace(TOP_BARS, excuses=("Af", "db")), "support", _diameters),
     q.s,
     q.cover,
     q.self_weight,

@@ -59,6 +59,7 @@ OVER_SUPPORT = SectionSymbols(
     stress=PartSymbols("top_stress", shared=_ASSUMED),
     length=PartSymbols("ld", only=_CONFINEMENT),
 )
+IN_HOGGING = OVER_SUPPORT._replace(flexure=PartSymbols("hogging", shared=_ASSUMED))  # a lone section's top bars
 IN_SHEAR = PartSymbols("shear", suffixed=(*_CRACKED_SECTION, "phi", "CE"), shared=_ASSUMED)
 UNSHOWN = PartSymbols("unshown", only=())
 UNDER_DEAD_LOAD = PartSymbols("D", only=("Ms_over_Mcr", "gamma", "Ie", "Lg", "share_Ig"))

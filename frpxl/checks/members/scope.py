@@ -1,4 +1,4 @@
-"""What the check of a slab or a beam never covers. What depends on the case is added where it is found."""
+"""What the check of a slab, a beam or a section never covers. What depends on the case is added where it is found."""
 
 _ALWAYS = (
     "fire",
@@ -11,3 +11,14 @@ _ALWAYS = (
 
 NOT_CHECKED_IN_SLAB = (*_ALWAYS, "torsion and two-way action", "punching", "openings")
 NOT_CHECKED_IN_BEAM = (*_ALWAYS, "torsion", "lateral stability", "openings in the web")
+NOT_CHECKED_IN_SECTION = (
+    "deflection",
+    "anchorage, laps and cut-offs",
+    "bending about the other axis",
+    "punching",
+    "deep-beam action",
+    "lateral stability",
+    "fire",
+    "vibration",
+    "fatigue",
+)

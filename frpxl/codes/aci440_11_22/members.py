@@ -2,7 +2,7 @@
 
 from frpxl.codes.aci318.loads import LOAD_COMBINATIONS
 from frpxl.codes.aci440_1r_15.service import effective_inertia
-from frpxl.codes.aci440_11_22 import detailing, flexure, materials, service
+from frpxl.codes.aci440_11_22 import detailing, flexure, materials, service, torsion
 from frpxl.codes.base import (
     CrackControl,
     DistributionBars,
@@ -49,5 +49,6 @@ ONE_WAY_MEMBERS = MemberRules(
     laps=Laps(factor=detailing.LAP_FACTOR, provision=detailing.LAP),
     stress_to_develop=StressToDevelop(at_resistance="ff", provision=detailing.STRESS_TO_DEVELOP),
     detailing=detailing.DETAILING,
+    torsion=torsion.NEGLIGIBLE_TORSION,
     repeated_symbols=(),
 )

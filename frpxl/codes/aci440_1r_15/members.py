@@ -1,7 +1,10 @@
 """What ACI 440.1R-15 says of whole slabs and beams, beyond its checks of a section."""
 
+from dataclasses import replace
+
 from frpxl.codes.aci318.loads import LOAD_COMBINATIONS
 from frpxl.codes.aci440_1r_15 import detailing, flexure, materials, service
+from frpxl.codes.aci440_11_22.torsion import NEGLIGIBLE_TORSION, THRESHOLD
 from frpxl.codes.base import (
     CrackControl,
     DistributionBars,
@@ -47,5 +50,6 @@ ONE_WAY_MEMBERS = MemberRules(
     laps=Laps(factor=detailing.LAP_FACTOR, provision=detailing.LAP),
     stress_to_develop=StressToDevelop(at_resistance="ff", provision=detailing.STRESS_TO_DEVELOP),
     detailing=detailing.DETAILING,
+    torsion=replace(NEGLIGIBLE_TORSION, provision=THRESHOLD.at("")),  # the guide does not cover torsion
     repeated_symbols=(),
 )

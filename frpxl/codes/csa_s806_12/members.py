@@ -4,7 +4,7 @@ import numpy as np
 
 from frpxl.codes.base import CrackControl, DistributionBars, Laps, MemberRules, MemberStiffness, StressToDevelop
 from frpxl.codes.common.slab_bars import maximum_slab_spacing
-from frpxl.codes.csa_s806_12 import detailing, flexure, loads, materials, service
+from frpxl.codes.csa_s806_12 import detailing, flexure, loads, materials, service, torsion
 from frpxl.engine.declaration import Evidence
 from frpxl.engine.given import Given
 from frpxl.engine.working import Working
@@ -51,5 +51,6 @@ ONE_WAY_MEMBERS = MemberRules(
     laps=Laps(factor=detailing.LAP_FACTOR, provision=detailing.LAP),
     stress_to_develop=StressToDevelop(at_resistance="ff_r", provision=detailing.DESIGN_STRESS),
     detailing=detailing.DETAILING,
+    torsion=torsion.NEGLIGIBLE_TORSION,
     repeated_symbols=("Mcr",),
 )
