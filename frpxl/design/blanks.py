@@ -60,14 +60,21 @@ def find_blanks(cases: Cases, stocks: Sequence[Stock]) -> Blanks:
     for fault in cases.faults:
         can_be_designed[fault.rows] = False
     refusals = {}
-    if "bars_top" in is_wanted:
+    is_strip = np.zeros(cases.size, dtype=bool)
+    if scope.needs:
+        for rows, working in run_groups(cases):
+            needs = scope.needs(working.given)
+            is_strip[rows] = needs["is_strip"]
+            for name, wanted in is_wanted.items():
+                wanted[rows] &= needs[name]
+    elif "bars_top" in is_wanted:
         needs_top_bars, is_cantilever = _kinds_of_support(cases)
         for row in np.flatnonzero(is_cantilever & is_wanted["bars"] & ~is_wanted["bars_top"]).tolist():
             can_be_designed[row] = False
             refusals[row] = "a cantilever has only top bars: give them as bars, or leave them out"
         is_wanted["bars_top"] &= needs_top_bars
     groups = []
-    for (left_out, dimensions, _), rows in _rows_alike(cases, stocks, is_wanted, can_be_designed).items():
+    for (left_out, dimensions, _), rows in _rows_alike(cases, stocks, is_wanted, can_be_designed, is_strip).items():
         choices = [stocks[rows[0]].choices(name, dimensions) for name in left_out]
         without_choice = [own.name for own in choices if not own.texts]
         if without_choice:
@@ -93,10 +100,11 @@ def _kinds_of_support(cases: Cases) -> tuple[Mask, Mask]:
 
 
 def _rows_alike(
-    cases: Cases, stocks: Sequence[Stock], is_wanted: dict[str, Mask], can_be_designed: Mask
+    cases: Cases, stocks: Sequence[Stock], is_wanted: dict[str, Mask], can_be_designed: Mask, is_strip: Mask
 ) -> dict[tuple[tuple[str, ...], GivenDimensions, System], list[int]]:
     """The rows to design, grouped by the call-outs that they lack, the dimensions that limit those, and their units."""
     given = {name: np.nan_to_num(given_values(cases, name)) for name in GivenDimensions._fields}
+    given["is_strip"] = is_strip.astype(float)
     # A dimension that limits nothing is set to zero, so that more rows are searched together.
     given["cover"] = np.where(is_wanted.get("stirrups", False), given["cover"], 0)
     is_counted = design_scope(cases.check).arrangement is BarArrangement.COUNTED

@@ -44,6 +44,8 @@ def volumes_of(cases: Cases, choices: CallOutChoices) -> Array:
     area = choices.numbers[:, 0]
     if scope.arrangement is BarArrangement.SPACED:
         area = area / CallOut(*choices.numbers.T).spacing
+    elif scope.needs:  # spaced bars fill the width of a strip
+        return area * np.nan_to_num(given_values(cases, "b")[:, None] / CallOut(*choices.numbers.T).spacing, nan=1)
     directions = np.ones(cases.size)
     if scope.is_two_way:
         directions += np.isnan(given_values(cases, "bars2")) & np.isnan(given_values(cases, "rho2"))

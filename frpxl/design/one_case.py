@@ -121,7 +121,7 @@ def _blanks_to_fill(cases: Cases, stock: Stock) -> Blanks:
     if blanks.refusals:
         raise InputError(blanks.refusals[0])
     if not blanks.groups:
-        forms = SETTLED_BY[design_scope(cases.check).main_call_out]
+        forms = (name for call_out in design_scope(cases.check).call_outs for name in SETTLED_BY[call_out])
         given = next(name for name in forms if not np.isnan(given_values(cases, name)[0]))
         raise InputError(f"there is nothing to design: leave out {given}, or give redesign=yes")
     return blanks
@@ -158,10 +158,11 @@ def _as_table(cases: Cases, depth_input: str, designs: list[_Design]) -> Grid:
     unit, unit_size = volume_units[cases.system]
     depth_heading = [f"{depth_input} [{LENGTH.unit(cases.system)}]"] if depth_input else []
     result_headings = (heading.format(unit=unit) for heading in _RESULT_HEADINGS)
-    table: Grid = [[*designs[0].offer.call_outs, *depth_heading, *result_headings]]
+    chosen = [name for name in scope.call_outs if any(name in offer.call_outs for offer, _ in designs)]
+    table: Grid = [[*chosen, *depth_heading, *result_headings]]
     for offer, depth in designs:
         depth_cell = [] if depth is None else [depth]
         notes = one_line([scope.caveat, offer.notes] if scope.caveat else [offer.notes])
         results = (offer.volume / unit_size, offer.utilisation, offer.governing, notes)
-        table.append([*offer.call_outs.values(), *depth_cell, *results])
+        table.append([*(offer.call_outs.get(name, "") for name in chosen), *depth_cell, *results])
     return table

@@ -24,7 +24,7 @@ def can_be_placed(layouts: Layouts, cases: Cases) -> Mask:
     """True for each row and layout whose bars have room. A dimension that is not known rules nothing out."""
     member_type = cases.check.member_type
     is_crowded = np.zeros((cases.size, layouts.size), dtype=bool)
-    if not member_type.has_spans:
+    if "bars_top" not in cases.check.inputs:
         return ~is_crowded
     sections = _TrialSections(layouts, cases)
     if TOP in layouts.choices or "bars_top" in cases.numbers:

@@ -49,6 +49,7 @@ class GivenDimensions(NamedTuple):
     sv: float
     cover: float
     b: float
+    is_strip: float = 0  # 1 if the bars are spaced, although the check usually counts them
 
 
 @dataclass(frozen=True)
@@ -85,7 +86,7 @@ class Stock:
         if name != scope.main_call_out:
             given = given._replace(db=0, s=0)  # they describe the main bars only
         sizes = self._sizes_with_diameter(given.db)
-        if scope.arrangement is BarArrangement.SPACED:
+        if scope.arrangement is BarArrangement.SPACED or given.is_strip:
             return self._spaced_call_outs(sizes, given.s)
         larger_counts = (count for count in _WIDE_WEB_BAR_COUNTS if count * _WEB_WIDTH_PER_BAR <= given.b)
         return [_counted_call_out(count, size, "x") for count in (*_BAR_COUNTS, *larger_counts) for size in sizes]

@@ -67,9 +67,9 @@ def _check_batch(trials: LayoutTrials, rows: Rows, cases: Cases) -> None:
         for rule in verdict.working.rules:
             if rule.symbol.removesuffix("_top") in _RULES_OF_ROOM:
                 trials.is_crowded[rows[group]] |= _is_broken(rule)
-        if not cases.check.member_type.has_spans:
+        if "bars_top" not in cases.check.inputs:
             continue
-        has_real_spans = is_analysed(verdict.working.given)
+        has_real_spans = cases.check.member_type.has_spans and is_analysed(verdict.working.given)
         for rule in verdict.working.rules:
             dependency = _dependency_of(rule, has_real_spans=has_real_spans)
             if dependency is not None:

@@ -1,8 +1,9 @@
 """What kind of member a check is about, so that no code has to ask for a check's name."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import Enum, auto
+from typing import Any
 
 from frpxl.engine.constants import constant
 from frpxl.engine.units import PER_WIDTH, STRIP_WIDTH, Kind, System
@@ -46,6 +47,9 @@ class DesignScope:
     trial_depths: Mapping[System, Sequence[float]] = field(default_factory=dict)  # in mm or in inches
     depth_fixed_by: tuple[str, ...] = ()  # inputs that leave no depth to choose
     caveat: str = ""  # a note on every design
+    # For a member whose rows differ in kind. From their Given: where each call-out is needed, and under the key
+    # "is_strip", where the bars are spaced although `arrangement` counts them.
+    needs: Callable[[Any], Mapping[str, Any]] | None = None
 
     @property
     def main_call_out(self) -> str:

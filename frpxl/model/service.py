@@ -10,7 +10,7 @@ from frpxl.engine.parts import Part
 from frpxl.engine.provisions import MECHANICS
 from frpxl.engine.remarks import IMPOSSIBLE, OUTSIDE_SCOPE
 from frpxl.engine.rows import Where, anywhere
-from frpxl.engine.units import BAR_STRESS, CONCRETE_STRESS, INERTIA, LENGTH, NUMBER, RATIO, STRAIN
+from frpxl.engine.units import AREA, BAR_STRESS, CONCRETE_STRESS, INERTIA, LENGTH, NUMBER, RATIO, STRAIN
 from frpxl.engine.working import Working
 from frpxl.mechanics.arrays import Array, Real
 from frpxl.model import quantities as q
@@ -64,7 +64,8 @@ def cracked_section(x: Given, w: Working, concrete: Concrete) -> CrackedSection:
         bars.append((n * layers.Af2, layers.d2))
         first_moment = first_moment + layers.Af2 * layers.d2
     if has_inner or anywhere(shape.is_flanged):
-        depth = shape.cracked_axis(n * layers.area, n * first_moment)
+        area = w.step("Af_all", layers.area, AREA, "Area of all the layers", where=layers.has_inner)
+        depth = shape.cracked_axis(n * area, n * first_moment)
         depth = w.step("x", depth, LENGTH, "Depth of the neutral axis", provision=MECHANICS)
         w.step("k", depth / x.d, NUMBER, "Cracked neutral-axis depth over d", provision=MECHANICS)
     else:

@@ -79,7 +79,8 @@ def area_per_bar(x: Given, w: Working, dc: Array, provision: Provision = MECHANI
     layers = tension_layers(x, w)
     count = bar_count(x, w)
     if anywhere(layers.has_inner):
-        dc = dc + layers.d - layers.centroid
+        centroid = w.step("d_all", layers.centroid, LENGTH, "Depth to the layers' centroid", where=layers.has_inner)
+        dc = dc + layers.d - centroid
         count = count * layers.area / layers.Af
     area = 2 * dc * x.b / count
     return w.step("A_bar", area, AREA_PER_BAR, "Concrete in tension around each bar", provision=provision)

@@ -22,7 +22,24 @@ from frpxl.model import flanges, stirrups
 from frpxl.model import quantities as q
 from frpxl.model.bar_inputs import area_inputs
 from frpxl.model.member import lone_section
+from frpxl.model.member.lone_section import Side
 from frpxl.model.usual_sizes import BEAM_BAR_SIZES, BEAM_DEPTHS
+
+
+def _needs(x: Given) -> dict[str, Mask]:
+    """What a design must choose: bars for each face in tension, or else for the bottom; and a beam's stirrups."""
+    numbers = x.as_read
+    member = x.choice("member")
+    is_strip = np.full(x.size, member == "slab") if member else lone_section.looks_like_a_strip(numbers)
+    hogs = lone_section.is_in_tension(numbers, Side.TOP)
+    has_no_other_face = ~hogs & ~lone_section.has_bars(numbers, Side.TOP)
+    return {
+        "bars": lone_section.is_in_tension(numbers, Side.BOTTOM) | has_no_other_face,
+        "bars_top": hogs,
+        "stirrups": ~is_strip & (x.has("Vu") | x.has("cover_stirrups")),
+        "is_strip": is_strip,
+    }
+
 
 SECTION_TYPE = MemberType(
     has_flange=True,
@@ -34,6 +51,7 @@ SECTION_TYPE = MemberType(
         depth_input="h",
         trial_depths=BEAM_DEPTHS,
         depth_fixed_by=EFFECTIVE_DEPTHS,
+        needs=_needs,
     ),
     fixed_by=FIXED_BY,
     drawings=(DrawingId.REINFORCED_SECTION,),
@@ -131,7 +149,7 @@ DESIGN_SECTION = Check(
     defaults=Defaults(
         safe="M_sus exposure",
         ordinary="Nu compression Tu d Af rho db s Af_top cover_top d_top bars2 d2 Afv sv ffb bend_ratio bf hf "
-        "w_limit kb eps_fu fibre CE Ec",
+        "w_limit kb eps_fu fibre CE Ec cover bars bars_top stirrups Mu Vu",
         guesses=_GUESSES,
     ),
     may_omit=("cover", "bars", "bars_top", "stirrups", "Mu", "Vu", "Ms"),

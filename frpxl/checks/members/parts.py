@@ -22,7 +22,7 @@ AT_TOP = " at the top"  # of a lone section
 
 _CONFINEMENT = ("C_over_db", "dcs", "k2", "k3", "k4", "k5")  # the lines that a development length cites
 _ASSUMED = ("fibre", "exposure")
-_CRACKED_SECTION = ("Ec", "rho", "n", "k", "x", "Icr", "sig_f", "eps_f", "sig_c", "M_sus")
+_CRACKED_SECTION = ("Ec", "rho", "n", "k", "x", "Icr", "sig_f", "eps_f", "sig_c", "M_sus", "Af_all")
 
 
 class MemberCode(NamedTuple):
@@ -59,7 +59,7 @@ OVER_SUPPORT = SectionSymbols(
     stress=PartSymbols("top_stress", shared=_ASSUMED),
     length=PartSymbols("ld", only=_CONFINEMENT),
 )
-IN_HOGGING = OVER_SUPPORT._replace(flexure=PartSymbols("hogging", shared=_ASSUMED))  # a lone section's top bars
+IN_HOGGING = OVER_SUPPORT._replace(flexure=PartSymbols("hog", shared=_ASSUMED))  # a lone section's top bars
 IN_SHEAR = PartSymbols("shear", suffixed=(*_CRACKED_SECTION, "phi", "CE"), shared=_ASSUMED)
 UNSHOWN = PartSymbols("unshown", only=())
 UNDER_DEAD_LOAD = PartSymbols("D", only=("Ms_over_Mcr", "gamma", "Ie", "Lg", "share_Ig"))

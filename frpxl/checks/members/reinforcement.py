@@ -151,7 +151,8 @@ def _top_face(x: Given, w: Working, drawn: Numbers, span: Face | None, end: str,
         cover = np.where(x.has("d"), x.h - x.d - drawn["db"] / 2, cover)
     elif x.has("d").any():  # which may leave more than the cover; thinner top bars then keep that depth
         left_by_d = x.h - span.outer["d"] - np.minimum(span.outer["db"], drawn["db"]) / 2
-        cover = np.where(x.has("d"), left_by_d - span.outer["db"] * span.is_inside_others, cover)
+        left_by_d = np.where(span.is_inside_others, left_by_d - span.outer["db"], left_by_d)
+        cover = np.where(x.has("d"), left_by_d, cover)
     refuse_depth_beyond_h(x, w, "d_top")
     face = placed_face(x, w, drawn, x.d_top, np.where(has_own, x.cover_top, cover), end, place)
     w.refuse(IMPOSSIBLE, face.centroid < 0.3 * x.h, "d_top is {d_top}, less than 0.3 h: check it, or cover_top")

@@ -133,7 +133,7 @@ class _Section:
         x = self.x
         w = self.w
         if not x.has("Vu")[0]:
-            x.used.update(("Afv", "sv", "Efv", "ffuv", "ffb", "bend_ratio"))
+            x.used.update(("Afv", "sv"))
             return
         w.heading("Shear")
         sides = [side for side in self.faces if side is self.in_tension.get("Mu")] or list(self.faces)

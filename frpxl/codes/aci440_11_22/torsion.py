@@ -20,7 +20,7 @@ _PHI = 0.75
 def _threshold(x: Given, area: Array, perimeter: Array) -> Array:
     """phi Tth (ACI 440.11-22, 22.7.4)."""
     root_fc = np.minimum(np.sqrt(x.fc), maximum_root_fc(x))
-    return _PHI * x.constant(root_MPa(0.062), root_psi(0.75)) * root_fc * area**2 / perimeter
+    return _PHI * (x.constant(root_MPa(0.062), root_psi(0.75)) * root_fc) * area**2 / perimeter
 
 
 NEGLIGIBLE_TORSION = NegligibleTorsion(threshold=_threshold, provision=THRESHOLD)

@@ -15,7 +15,7 @@ THRESHOLD = recalled("Torsion is ignored below a quarter of Tcr, which is 0.38 p
 
 def _threshold(x: Given, area: Array, perimeter: Array) -> Array:
     """A quarter of Tcr (CSA S806-12, 8.4.7), with fc capped as it is in shear."""
-    return 0.25 * root_MPa(0.38) * PHI_CONCRETE * np.sqrt(np.minimum(x.fc, MAXIMUM_FC)) * area**2 / perimeter
+    return 0.25 * (PHI_CONCRETE * (root_MPa(0.38) * np.sqrt(np.minimum(x.fc, MAXIMUM_FC)))) * area**2 / perimeter
 
 
 NEGLIGIBLE_TORSION = NegligibleTorsion(threshold=_threshold, provision=THRESHOLD)

@@ -8,6 +8,13 @@ DETAILING = [(check, name) for check in _DETAILED.split() for name in ("d", "Af"
 
 EXCEPTIONS = [
     Allowed(
+        "design-section",
+        "u_crack u_spacing",
+        "b",
+        "A given number of bars lies closer together in a narrower web, which is what controls cracks.",
+        to_pass=True,
+    ),
+    Allowed(
         "bar-stress",
         "u_creep u_stress u_strength u_design_strength",
         "b d",
@@ -42,13 +49,13 @@ EXCEPTIONS = [
         to_pass=True,
     ),
     Allowed(
-        "crack-width bar-spacing crack-z slab beam",
+        "crack-width bar-spacing crack-z slab beam design-section",
         "u_crack u_spacing",
         "s Af",
         "A spacing that does not agree with the area and the width gives way to the spacing that they imply.",
     ),
     Allowed(
-        "crack-width bar-spacing crack-z slab beam",
+        "crack-width bar-spacing crack-z slab beam design-section",
         "u_crack u_spacing",
         "d cover",
         "The tension zone round the bars is capped, and so is the ratio once no spacing would do.",
@@ -75,7 +82,7 @@ EXCEPTIONS = [
         to_pass=True,
     ),
     Allowed(
-        "bar-stress slab beam",
+        "bar-stress slab beam design-section",
         "u_creep u_stress u_strength u_design_strength",
         "Ef",
         "Softer bars raise the neutral axis and lengthen the lever arm, so their stress is lower.",
