@@ -81,7 +81,7 @@ def placed_face(x: Given, w: Working, drawn: Numbers, d: Array, cover: Array, en
     room = x.h - outer["d"] - db / 2
     if anywhere(is_deeper := plain(room) > plain(cover) + 1e-6):
         description = f"Concrete over the outer bars{place}"
-        room = w.step(f"cc{end}", room, LENGTH, description, provision=MECHANICS, where=is_deeper)
+        room = w.step(f"c_outer{end}", room, LENGTH, description, provision=MECHANICS, where=is_deeper)
         outer["cover"] = np.where(is_deeper, room, cover)
     return Face(outer, drawn["Af"], centroid, bars, is_inside_others, end, place)
 

@@ -84,7 +84,7 @@ def review_compression(x: Given, w: Working, force: AxialForce, side: Side, face
     arm = np.maximum(face.outer["d"] - force.depth_from_compression_face(x, side), 0)
     ratio = (w.cited("Mu_face") + force.N * arm) / flexure.limit
     description = "Moment about the bars, with the compression, over the resistance"
-    ratio = w.step("flexure_with_N", ratio, NUMBER, description, provision=MECHANICS, where=compresses)
+    ratio = w.step("r_MN", ratio, NUMBER, description, provision=MECHANICS, where=compresses)
     text = "the compression Nu might make the flexure fail: check it as a column"
     w.review(OUTSIDE_SCOPE, compresses & is_over_limit(ratio, 1), text)
 
@@ -94,7 +94,7 @@ def review_tension_in_shear(w: Working, force: AxialForce, V: Array, shear: Work
     is_small = force.is_tension & ~is_over_limit(w.cited("sig_N"), _SMALL_TENSION)
     ratio = V / (shear.limit * (1 - w.cited("sig_N") / _TENSION_THAT_LEAVES_NO_SHEAR))
     description = "Shear over the resistance that the tension leaves"
-    ratio = w.step("shear_with_N", ratio, NUMBER, description, provision=TENSION_IN_SHEAR, where=is_small)
+    ratio = w.step("r_VN", ratio, NUMBER, description, provision=TENSION_IN_SHEAR, where=is_small)
     w.review(OUTSIDE_SCOPE, is_small & is_over_limit(ratio, 1), "the tension Nu might make the shear fail")
 
 

@@ -4,6 +4,13 @@ from tests.checks.worse.exception import Allowed
 
 EXCEPTIONS = [
     Allowed(
+        "design-section",
+        "u_shear",
+        "h",
+        "With a given cover h sets d, and the size factor may fall faster than the depth grows.",
+        methods="csa-s806-12",
+    ),
+    Allowed(
         "beam",
         "u_stirrups u_stirrup_spacing",
         "L",

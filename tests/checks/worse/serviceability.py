@@ -9,6 +9,19 @@ DETAILING = [(check, name) for check in _DETAILED.split() for name in ("d", "Af"
 EXCEPTIONS = [
     Allowed(
         "design-section",
+        "u_crack u_spacing u_cover u_legs u_fit*",
+        "h",
+        "At a given d, a shallower section has less cover, and so narrower cracks and more room across its width.",
+        to_pass=True,
+    ),
+    Allowed(
+        "design-section",
+        "u_crack u_spacing u_cover u_creep u_stress u_strength u_flexure u_minimum u_rupture",
+        "hf",
+        "An axial tension acts at the centroid, which a thinner flange may move away from the bars.",
+    ),
+    Allowed(
+        "design-section",
         "u_crack u_spacing",
         "b",
         "A given number of bars lies closer together in a narrower web, which is what controls cracks.",
