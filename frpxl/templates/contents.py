@@ -20,15 +20,16 @@ _GLASS = {
     "fibre": "glass",
     "exposure": "interior",
 }
-_SPANS = {"support": "simple", **_blank("spans overhang_start overhang_end support_width")}
+_SPANS = {"support": "simple", **_blank("spans overhang_start overhang_end support_width held_down")}
+_ANCHORAGE = _blank("end_length end lap_length")
 _LOADS_AND_LIMITS = {
-    **_blank("point_dead point_live"),
+    **_blank("snow point_dead point_live line_dead line_live"),
     "self_weight": "yes",
-    "psi": 0.2,
-    **_blank("gamma_dead gamma_live"),
+    "occupancy": "office",
+    **_blank("psi gamma_dead gamma_live combinations"),
     "limit": "L/240",
     "limit_live": "L/360",
-    **_blank("w_limit kb CE"),
+    **_blank("stiffness w_limit kb CE"),
 }
 _MEMBER_RESULTS = {
     "Mu": ("Factored moment", MOMENT),
@@ -56,8 +57,9 @@ CALC_SHEETS = {
             **_blank("bf hf"),
             "bars": ("4x25", "4#8"),
             "stirrups": ("2x12@175", "2#4@7"),
-            "cover_stirrups": (35, 1.5),
+            "cover_stirrups": (40, 1.5),
             **_blank("bars_top d d_top bars2 d2 Afv sv"),
+            **_ANCHORAGE,
             **_GLASS,
             **_blank("Efv ffb"),
             "dead": (16, 1.1),
@@ -70,6 +72,7 @@ CALC_SHEETS = {
         rules=15,
         assumed=7,
         spare=("L", "stirrups", "cover_stirrups", "Ef", "ffu"),
+        optional=("occupancy",),
     ),
     "slab": CalcSheet(
         "One-way slab with FRP bars",
@@ -81,6 +84,7 @@ CALC_SHEETS = {
             "bars": ("16@110", "#5@4"),
             "cover": (25, 1),
             **_blank("bars_top cover_top"),
+            **_ANCHORAGE,
             **_GLASS,
             "dead": (1.5, 30),
             "live": (4, 80),
@@ -91,6 +95,40 @@ CALC_SHEETS = {
         rules=17,
         assumed=6,
         spare=("L", "Ef", "ffu"),
+        optional=("occupancy",),
+    ),
+    "design-section": CalcSheet(
+        "Section with FRP bars under an analysis's forces",
+        "design-section",
+        {
+            "member": "beam",
+            "b": (350, 14),
+            "h": (600, 24),
+            **_blank("bf hf"),
+            "bars": ("3x20", "3#6"),
+            "bars_top": ("4x25", "4#8"),
+            "stirrups": ("2x12@150", "2#4@6"),
+            "cover_stirrups": (40, 1.5),
+            **_blank("cover cover_top d d_top bars2"),
+            **_GLASS,
+            **_blank("Efv ffb"),
+            "Mu": (-240, -180),
+            "Vu": (150, 34),
+            "Ms": (-170, -125),
+            "M_sus": (-130, -95),
+            **_blank("Nu compression Tu w_limit kb CE"),
+        },
+        {
+            "Mu_face": ("Factored moment on the bars", MOMENT),
+            "M_design": ("Design moment resistance", MOMENT),
+            "V_design": ("Design shear resistance", FORCE),
+            **_MODE,
+        },
+        rows=400,
+        rules=12,
+        assumed=5,
+        spare=("cover_stirrups", "Ef", "ffu"),
+        optional=("bars", "bars_top", "stirrups", "Ms", "M_sus"),
     ),
     "punching": CalcSheet(
         "Punching of a flat slab with FRP bars",
@@ -342,11 +380,28 @@ CALC_SHEETS = {
     ),
 }
 
+_SLAB_EXTRAS = ("occupancy", "snow", "line_dead", "line_live", "end_length")
+
 SCHEDULES = {
     "slab-schedule": ScheduleSheet(
         "Schedule of one-way slabs with FRP bars",
         "slab",
-        ("L", "support", "h", "cover", "bars", "bars_top", "fc", "Ef", "ffu", "dead", "live", "limit", "spans"),
+        (
+            "L",
+            "support",
+            "h",
+            "cover",
+            "bars",
+            "bars_top",
+            "fc",
+            "Ef",
+            "ffu",
+            "dead",
+            "live",
+            "limit",
+            "spans",
+            *_SLAB_EXTRAS,
+        ),
         (
             [
                 ["S1", 3600, "simple", 200, 25, "16@150", None, 35, 60_000, 1000, 1.5, 3, "L/240"],

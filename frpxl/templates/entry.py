@@ -4,12 +4,12 @@ import re
 from dataclasses import replace
 
 from frpxl.cells.help import help_of
-from frpxl.engine.inputs import Choice, Input, Number
+from frpxl.engine.inputs import LIST_SEPARATOR, Choice, Input, Number
 from frpxl.engine.units import LENGTH, RATIO, Kind, System
 from frpxl.templates import live, look
 
 # With US units, a template takes spans, and places along them, in feet.
-TYPED_IN_FEET = ("L", "spans", "overhang_start", "overhang_end", "point_dead", "point_live")
+TYPED_IN_FEET = ("L", "spans", "overhang_start", "overhang_end", "point_dead", "point_live", "line_dead", "line_live")
 SPAN = replace(LENGTH, us="ft")
 
 _METRIC_UNIT = re.compile(r"\b(?:mm|[MG]Pa|kN)\b")
@@ -22,6 +22,8 @@ _US_HINTS = {
     "frp": "bars as 3#3, or strips as 4x0.079x0.63, in place of Af",
     "limit": "as L/240 or 0.75 in",
     "limit_live": "as L/360 or 0.5 in",
+    "line_dead": "unfactored, from and to a distance in feet from the first support, as 0.7@3..10 or 0..0.8@0..12",
+    "line_live": "unfactored, from and to a distance in feet from the first support, as 0.7@3..10 or 0..0.8@0..12",
     "point_dead": "unfactored, each at its distance in feet from the first support, as 18@8+9@13",
     "point_live": "unfactored, each at its distance in feet from the first support, as 18@8+9@13",
     "spans": "in feet on pinned supports, as 16+20+16, in place of L and support",
@@ -48,15 +50,21 @@ _LABELS = {
     "bars": "Bars",
     "bars2": "Second layer",
     "bars_top": "Top bars",
+    "combinations": "Own load combinations",
     "cutoff": "From a support to the FRP's end",
     "dfv": "From the FRP's top to the steel",
     "drop_d": "Effective depth through the drop",
+    "end": "End of the bars",
+    "end_length": "Bars past an end support's centre",
     "ffb": "Stirrups' strength at a bend",
     "flange_weight": "Add the flange's weight",
     "frp": "NSM bars or strips",
     "fy": "Steel yield stress",
+    "held_down": "A support may pull",
     "limit": "Deflection after the finishes",
     "limit_live": "Deflection under live load",
+    "line_dead": "Partial dead loads",
+    "line_live": "Partial live loads",
     "point_dead": "Dead point loads",
     "point_live": "Live point loads",
     "psi": "Sustained share of the live load",
@@ -95,9 +103,16 @@ def _help_in(declared: Input, system: System) -> str:
     return text
 
 
+def _as_a_list(declared: Input) -> str:
+    """How the help ends, if the input may differ from place to place."""
+    place = declared.listed_as.rpartition("_")[2]
+    return f" Or give one for each {place}, separated by {LIST_SEPARATOR}." if place else ""
+
+
 def rule_for(declared: Input, system: System) -> dict[str, object]:
     """Wide enough for either system of units; frpxl itself holds each to its limits."""
-    prompt = {"input_title": declared.name, "input_message": _help_in(declared, system)[:255]}
+    text = _help_in(declared, system) + ("." + _as_a_list(declared)) * bool(declared.listed_as)
+    prompt = {"input_title": declared.name, "input_message": text[:255]}
     if isinstance(declared, Choice):
         return live.list_rule(list(declared.words)) | prompt
     if not isinstance(declared, Number):
@@ -109,4 +124,9 @@ def rule_for(declared: Input, system: System) -> dict[str, object]:
         "maximum": float(f"{max(declared.high / size for size in sizes):.3g}"),
     }
     says = f"Expected a number from {bounds['minimum']:g} to {bounds['maximum']:g}, in the unit shown."
+    if declared.listed_as:
+        cell = f"in_{declared.name}"
+        is_within = f"AND({cell}>={bounds['minimum']:g},{cell}<={bounds['maximum']:g})"
+        rule = f'=IF(ISNUMBER({cell}),{is_within},ISNUMBER(FIND("{LIST_SEPARATOR}",{cell})))'
+        return {"validate": "custom", "value": rule, "error_message": says + _as_a_list(declared), **prompt}
     return {"validate": "decimal", "criteria": "between", **bounds, "error_message": says, **prompt}

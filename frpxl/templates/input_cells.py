@@ -9,7 +9,7 @@ from frpxl.cells.input_groups import GROUPS, group_of
 from frpxl.cells.symbols import letter_and_subscript
 from frpxl.cells.values import Cell, Grid
 from frpxl.checks.catalogue import CHECKS
-from frpxl.engine.inputs import Input, Number, Table
+from frpxl.engine.inputs import Input, Notation, Number, Table
 from frpxl.engine.units import FORCE, PER_WIDTH, Kind
 from frpxl.templates import live, look
 from frpxl.templates.entry import SPAN, TYPED_IN_FEET, entry_style, kind_in_cell, label_of, rule_for
@@ -59,7 +59,8 @@ def _put_input(page: Page, row: int, half: look.Half, declared: Input, example: 
     kinds = _listed_kinds(page.check, declared.name)
     page.text(row, label, label_of(declared), look.LINE | look.LEFT)
     put_symbol(page, row, symbol, declared.name)
-    put_entry(page, row, (value, unit if kinds else value), declared, example, is_required)
+    is_long = isinstance(declared, Notation) and (declared.listed_as or declared.name == "combinations")
+    put_entry(page, row, (value, unit if kinds or is_long else value), declared, example, is_required)
     if kinds:
         said = page.units(kinds, label_of(declared) + " [{}]")
         live.put_formula(page.sheet, row, label[0], said, page.book.format(**look.LINE | look.LEFT))
@@ -71,13 +72,15 @@ def _put_input(page: Page, row: int, half: look.Half, declared: Input, example: 
             page.unit(kind_in_cell(declared)),
             page.book.format(**look.LINE | look.QUIET | look.LEFT),
         )
-    else:
+    elif not is_long:
         page.text(row, unit, "", look.LINE)
 
 
 def _listed_kinds(check: str, name: str) -> tuple[Kind, ...]:
     if name in ("point_dead", "point_live"):
         return PER_WIDTH[FORCE] if check == "slab" else FORCE, SPAN
+    if name in ("line_dead", "line_live"):
+        return CHECKS[check].number("live").kind, SPAN
     return (SPAN,) if name == "spans" else ()
 
 

@@ -35,6 +35,7 @@ _SHOWN = {
     NOTES: (380, look.LEFT | {"text_wrap": True, "font_size": 8}),
     CASE: (70, look.CENTRE | {"text_wrap": True, "font_size": 8}),
 }
+_LISTS = ("spans", "bars", "bars_top", "line_dead", "line_live", "occupancy")  # and other long texts
 _OPTIONS = Input("options", "For every row, as: exposure=interior; kb=1.2. Or how to read a table: columns=FZ as Vu")
 _TABLE_HELP = (
     f"Type, or paste as values, up to {ROOM} rows, with your own headings if you like. To remove a row, clear it."
@@ -114,7 +115,9 @@ class ScheduleSheet:
         rows = [[*row, *[None] * (self.width - len(row))] for row in (*example, *[[]] * (ROOM - len(example)))]
         sheet.set_row_pixels(TOP, 46)  # with room under the words for the filter's buttons
         for column, (heading, declared) in enumerate(zip(headings, inputs, strict=True)):
-            pixels = 90 if declared.name == "spans" else 58 if len(declared.name) < 6 else 68  # Calc's button takes 18
+            pixels = 58 if len(declared.name) < 6 else 68  # Calc's button takes 18
+            if declared.name in _LISTS:
+                pixels = 90
             sheet.set_column_pixels(column, column, pixels)
             book.put(sheet, TOP, column, heading, book.format(**_heading_style(), locked=False))
             style = book.format(**entry_style(declared, True) | {"bg_color": "#FFFBEB"} | _LARGER)

@@ -5,6 +5,20 @@ from tests.checks.worse.exception import Allowed
 EXCEPTIONS = [
     Allowed(
         "design-section",
+        "u_stirrups u_stirrup_spacing",
+        "h",
+        "A beam up to 250 mm deep needs no stirrups until its concrete alone is too weak.",
+        to_pass=True,
+    ),
+    Allowed(
+        "design-section",
+        "u_minimum",
+        "cover",
+        "More cover is a smaller d, with which a beam's minimum reinforcement falls.",
+        to_pass=True,
+    ),
+    Allowed(
+        "design-section",
         "u_shear",
         "h",
         "With a given cover h sets d, and the size factor may fall faster than the depth grows.",

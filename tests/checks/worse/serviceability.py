@@ -17,14 +17,15 @@ EXCEPTIONS = [
     Allowed(
         "design-section",
         "u_crack u_spacing u_cover u_creep u_stress u_strength u_flexure u_minimum u_rupture",
-        "hf",
-        "An axial tension acts at the centroid, which a thinner flange may move away from the bars.",
+        "hf h",
+        "An axial tension acts at the centroid, which a thinner flange or section moves towards the compression face.",
     ),
     Allowed(
         "design-section",
-        "u_crack u_spacing",
+        "u_crack u_spacing u_cover u_creep u_stress u_flexure u_rupture u_fit*",
         "b",
-        "A given number of bars lies closer together in a narrower web, which is what controls cracks.",
+        "A given number of bars lies closer together in a narrower web; and about a given d, in layers, of which the "
+        "outer is nearer the face.",
         to_pass=True,
     ),
     Allowed(
