@@ -1,5 +1,6 @@
 """A member's deflection under live load and with time, and what an untold load or restraint might add."""
 
+from dataclasses import replace
 from functools import partial
 from typing import NamedTuple
 
@@ -21,9 +22,13 @@ from frpxl.engine.terms import plain
 from frpxl.engine.units import LENGTH
 from frpxl.engine.working import Working
 from frpxl.mechanics.arrays import Array, Mask, Real
+from frpxl.model import quantities as q
 from frpxl.model.deflection_limit import allowed_deflection
 from frpxl.model.rounding import differs
 from frpxl.model.single_span import is_continuous
+
+# A member also knows the maximum service moment at a continuous support, which decides how that cracks.
+_DEFLECTION = replace(DEFLECTION, optional=(*DEFLECTION.optional, replace(q.Ms, name="Ms_support", spellings=())))
 
 
 class _Deflections(NamedTuple):
@@ -32,7 +37,6 @@ class _Deflections(NamedTuple):
     total: Real  # under dead and live load
     dead: Step
     added: Array  # with time
-    if_cracked: Array  # the total, with Icr throughout
     Mcr: Array
 
 
@@ -57,7 +61,7 @@ def check_deflection(code: MemberCode, x: Given, w: Working, bars: Reinforcement
     numbers = {name: bars.main.outer[name] for name in bars.main.outer.keys() & {"b", "d", "Af", "d2", "Af2"}}
     numbers |= {"Ms": actions.Ms, "M_sus": actions.M_sus}
     numbers["ffu"] = x.ffu * np.nan  # bars that rupture in service are the stress rule's FAIL, not an error here
-    restraint = {"M0_ratio": actions.support.M0_ratio} if actions.support else {}
+    restraint = {"M0_ratio": actions.support.M0_ratio, "Ms_support": w.cited("Ms_support")} if actions.support else {}
     found = _deflections(code, w, numbers | restraint, actions.M_dead, support=support)
     limits = _check_limits(x, w, found)
     leave_lower_fr(code.rules.stiffness, x, w, [plain(actions.Ms / found.Mcr)])
@@ -77,19 +81,14 @@ def check_deflection(code: MemberCode, x: Given, w: Working, bars: Reinforcement
         stiffness = code.rules.stiffness
         supports_crack = actions.support.maximum_Ms > stiffness.cracking_share * plain(found.Mcr)
 
-        def growth(of: _Deflections, with_mean_inertia: float) -> Array:
-            """The most by which cracked supports could multiply the deflection."""
-            if stiffness.is_by_sections:
-                return np.where(supports_crack, plain(of.if_cracked) / plain(of.total), 1)
-            return np.where(supports_crack, with_mean_inertia, 1)
-
-        text = "the deflection might fail once the supports crack"
-        w.review(MISSING_INPUT, limits.would_break(found, growth(found, 1 / MIDSPAN_WEIGHT)), text)
+        # A code that goes by sections has allowed for the supports' cracks already.
+        growth = np.where(supports_crack & (not stiffness.is_by_sections), 1 / MIDSPAN_WEIGHT, 1)
+        w.review(MISSING_INPUT, limits.would_break(found, growth), "the deflection might fail once the supports crack")
         has_only_moments = ~x.has("dead")
         if anywhere(has_only_moments):
             simple = otherwise(support="simple")
             text = "the deflection would fail unless the support's moment acts with the span's: give dead and live too"
-            w.review(MISSING_INPUT, has_only_moments & limits.would_break(simple, growth(simple, 1)), text)
+            w.review(MISSING_INPUT, has_only_moments & limits.would_break(simple), text)
     return found.total
 
 
@@ -117,11 +116,11 @@ def limit_on_live(x: Given, length: Array, limit: Array) -> Array:
 def _deflections(code: MemberCode, w: Working, numbers: Numbers, M_dead: Array, **choices: str) -> _Deflections:
     """Run the code's deflection procedure under the whole service load, and again under dead load alone."""
     symbols = in_deflection(code.rules.repeated_symbols)
-    whole = run_part(code, w, DEFLECTION, numbers, symbols, choices=choices)
+    whole = run_part(code, w, _DEFLECTION, numbers, symbols, choices=choices)
     under_dead = {name: values for name, values in numbers.items() if name != "M_sus"} | {"Ms": M_dead}
-    dead = run_part(code, w, DEFLECTION, under_dead, UNDER_DEAD_LOAD, choices=choices, is_quiet=True)
-    # A span that is taken as cracked throughout gives an upper bound, which must not be what is subtracted.
+    dead = run_part(code, w, _DEFLECTION, under_dead, UNDER_DEAD_LOAD, choices=choices, is_quiet=True)
+    # A span that is integrated by sections gets an upper bound, which must not be what is subtracted.
     is_continuous_here = is_continuous(w.given) and choices["support"] != "simple"
     subtracted = dead.find("delta_g" if code.rules.stiffness.is_by_sections and is_continuous_here else "delta")
     assert subtracted is not None
-    return _Deflections(whole.value, subtracted, whole.cited("delta_long"), whole.cited("delta_cr"), whole.cited("Mcr"))
+    return _Deflections(whole.value, subtracted, whole.cited("delta_long"), whole.cited("Mcr"))

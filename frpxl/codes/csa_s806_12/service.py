@@ -1,5 +1,8 @@
 """Serviceability to CSA S806-12: crack control, the bars' service stress and deflection."""
 
+from dataclasses import replace
+from functools import partial
+
 import numpy as np
 
 from frpxl.codes.base import Procedure
@@ -12,14 +15,16 @@ from frpxl.codes.csa_s806_12.materials import CONCRETE_FORMULAS, review_concrete
 from frpxl.engine.constants import mm
 from frpxl.engine.declaration import Evidence
 from frpxl.engine.given import Given
-from frpxl.engine.provisions import Provision, recalled
-from frpxl.engine.units import CRACK_FACTOR, LENGTH
+from frpxl.engine.provisions import MECHANICS, Provision, recalled
+from frpxl.engine.rows import anywhere
+from frpxl.engine.terms import plain
+from frpxl.engine.units import CRACK_FACTOR, LENGTH, MOMENT
 from frpxl.engine.working import Working
 from frpxl.mechanics.arrays import Array
 from frpxl.model import service, tension_face
 from frpxl.model.frp import by_fibre, exposure_of, given_strength
 from frpxl.model.materials import STEEL_MODULUS
-from frpxl.model.single_span import LoadedSpan, end_moment, is_continuous, refuse_continuous
+from frpxl.model.single_span import LoadedSpan, end_moment, is_continuous, refuse_continuous, restrained_ends
 
 CRACK_CONTROL = recalled(
     "Crack factor z, its limits, and the strain of 0.0015 below which it is waived",
@@ -102,11 +107,31 @@ def deflection_without_stiffening(x: Given, w: Working, span: LoadedSpan, provis
 
 
 def _deflection_of_continuous_span(x: Given, w: Working, span: LoadedSpan) -> Array:
-    """An upper bound on the immediate deflection, since the code has no closed form for a continuous span."""
-    cracks_anywhere = np.maximum(end_moment(x, w, span.diagram), x.Ms) > span.Mcr
-    w.note(cracks_anywhere, "a continuous span that cracks anywhere is taken as cracked throughout")
-    inertia = np.where(cracks_anywhere, np.minimum(span.section.Icr, span.Ig), span.Ig)
-    return immediate_deflection(w, span.deflection(x, inertia))
+    """An upper bound on the immediate deflection, since the code has no closed form for a continuous span.
+
+    A support that cracks sheds moment to the span, but keeps at least Mcr. Nor is a span softer than Icr throughout.
+    """
+    hogging = end_moment(x, w, span.diagram)
+    # A member passes the support's maximum under any pattern of load, whose cracks stay.
+    worst = np.maximum(hogging, x.Ms_support) if "Ms_support" in x.numbers else hogging
+    cracks = np.maximum(worst, x.Ms) > span.Mcr
+    uncracked = span.deflection(x, span.Ig)
+    if not anywhere(cracks):
+        return immediate_deflection(w, uncracked)
+    w.note(cracks, "the deflection of a cracked continuous span is an upper bound")
+    line = partial(w.step, kind=MOMENT, provision=MECHANICS, where=cracks)
+    ends = restrained_ends(x)
+    M0 = line("M0", x.Ms + hogging * ends / 2, description="Moment that the load would give a simple span")
+    kept = line("M_end", hogging * np.minimum(span.Mcr / worst, 1), description="Moment that a restrained end keeps")
+    diagram = replace(span.diagram, ramp=plain(span.diagram.ramp))
+    cracked = diagram.cracked_part(*plain((M0, kept, kept * (ends - 1), span.Mcr)))
+    how = "the integral of the moment times that of a unit load at midspan, over the cracked length, divided by L^2"
+    cracked = w.integral("M_cracked", cracked, MOMENT, "Bending of the cracked length", of=how, where=cracks)
+    Icr = np.minimum(span.section.Icr, span.Ig)
+    bending = (w.cited("K1") * M0 - kept * ends / 16 - cracked) / span.Ig + cracked / Icr
+    by_sections = bending * x.L**2 / span.section.Ec
+    by_sections = line("delta_sections", by_sections, kind=LENGTH, description="Deflection with those end moments")
+    return immediate_deflection(w, np.where(cracks, np.minimum(by_sections, span.deflection(x, Icr)), uncracked))
 
 
 def _deflection(x: Given, w: Working) -> None:

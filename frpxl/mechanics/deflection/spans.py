@@ -10,6 +10,8 @@ import numpy as np
 
 from frpxl.mechanics.arrays import Array, Real
 
+_INTERVALS = 100
+
 # The mean of the two end moments of an elastic span, over the mean of its simple-span moments.
 _FIXITY = {"simple": 0.0, "cantilever": 0.0, "propped": 0.75, "fixed": 1.0}
 
@@ -69,6 +71,21 @@ class Diagram:
     def unit_beyond(self, u: Array) -> Array:
         """The integral of u from u to the end."""
         return (self.end**2 - u**2) / 2
+
+    def cracked_part(self, M0: Array, start: Array, end: Array, Mcr: Array) -> Array:
+        """The integral of the sagging moment above Mcr times that of a unit load at midspan, over L^2.
+
+        `M0` is the moment that the load would give a simple span; `start` and `end` are the hogging moments.
+        """
+        u = np.linspace(0, 1, _INTERVALS + 1)[:, None]
+        from_support = np.minimum(u, 1 - u)
+        shape = 4 * u * (1 - u) if self.ramp is None else np.minimum(from_support / self.ramp, 1)
+        moments = M0 * shape - start * (1 - u) - end * u
+        high = np.maximum(moments[1:], moments[:-1])
+        low = np.minimum(moments[1:], moments[:-1])
+        share = np.clip((high - Mcr) / np.maximum(high - low, 1e-9 * Mcr), 0, 1)
+        of_unit_load = (from_support[1:] + from_support[:-1]) / 4
+        return (share * (high + np.maximum(low, Mcr)) / 2 * of_unit_load).mean(axis=0)
 
     def uncracked_share(self, u: Array, r: Array, bond: Real) -> Array:
         """The part of K1 that bends with Ig, when Mcr / M is r < 1, cracks start at u, and zeta is 1 - bond r^2."""

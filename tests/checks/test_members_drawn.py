@@ -1,0 +1,288 @@
+"""Members as they are drawn: layers, lists by span, loads, stations and anchorage.
+
+Expected values are from PyNite, or are recomputed here.
+"""
+
+import math
+from itertools import pairwise, product
+
+import numpy as np
+import pytest
+from Pynite import FEModel3D
+from pytest import approx
+
+from frpxl import InputError, beam, call, slab
+from tests.support import CODES, assert_review
+
+GLASS = {"fc": 35, "Ef": 60_000, "ffu": 1000, "limit": "L/240"}
+SLAB = GLASS | {"h": 220, "cover": 25, "bars": "16@125", "dead": 1.5, "live": 3}
+BEAM = GLASS | {"b": 350, "h": 600, "cover_stirrups": 40, "bars": "4x25", "stirrups": "2x10@150", "dead": 12, "live": 8}
+THREE = BEAM | {"spans": "6000+7000+5000", "bars_top": "4x25"}
+ROOT, N = math.sqrt(35), 60_000 / (4700 * math.sqrt(35))
+BAR_25 = math.pi * 25**2 / 4
+
+
+def outer_stress(b, layers, M):
+    """Of a cracked rectangle. Each layer is an area and its depth, the outer one first."""
+    area, moment = N * sum(A for A, _ in layers), N * sum(A * d for A, d in layers)
+    axis = max(np.roots([b / 2, area, -moment]))
+    return N * M * (layers[0][1] - axis) / (b * axis**3 / 3 + N * sum(A * (d - axis) ** 2 for A, d in layers))
+
+
+@pytest.mark.parametrize(
+    "drawn",
+    [{"bars": "2x3T25"}, {"bars": "2x3T25", "d": 422.5}, {"bars": "3x25", "bars2": "3x25"}, {"bars": "6x25", "d": 422.5}],
+)
+def test_two_layers_are_stressed_at_the_outer_one_however_they_are_given(drawn):
+    result = beam(**GLASS, L=5000, b=300, h=500, cover=40, stirrups="2x12@125", dead=29.5, live=2, **drawn)
+    layers = [(3 * BAR_25, 447.5), (3 * BAR_25, 397.5)]
+    assert result["sig_f"] == approx(outer_stress(300, layers, (29.5 + 3.6 + 2) * 5000**2 / 8))
+
+
+def test_top_bars_lie_at_their_own_depths():
+    assert beam(**THREE | {"bars_top": "2x3T25"})["d_top"] == 600 - 50 - 12.5 - 25
+    assert slab(**SLAB, spans="2x5000", bars_top="T16-125 T2")["d_top"] == 220 - 25 - 16 - 8
+    assert slab(**SLAB, spans="2x5000", bars_top="20@125")["d_top"] == 220 - 25 - 10
+
+
+def test_crack_control_takes_the_concrete_that_d_leaves_over_the_bars():
+    case = SLAB | {"L": 4000, "h": 250, "d": 180, "bars": "16@200"}
+    assert slab(**case)["u_crack"] == approx(slab(**case | {"cover": None})["u_crack"])
+
+
+def test_an_offices_shorthand_is_read():
+    whole = beam(**BEAM, L=6000)
+    for stirrups in ("10@150", "T10-150", "10-150"):
+        result = beam(**BEAM | {"stirrups": stirrups}, L=6000, bars_top="2x16")
+        assert (result.value, "two legs" in result.notes, "hangers" in result.notes) == (whole.value, True, True)
+    cantilever = SLAB | {"L": 1500, "support": "cantilever"}
+    assert slab(**cantilever | {"bars": None}, bars_top="16@125").value == slab(**cantilever).value
+    with pytest.raises(InputError, match="Af is missing"):
+        slab(**SLAB | {"bars": None}, L=4000, bars_top="16@125")
+
+
+def test_a_cover_that_may_be_to_the_stirrups_is_noted_where_that_would_fail():
+    case = BEAM | {"L": 6000, "b": 400, "stirrups": "2x12@150", "dead": 14, "cover_stirrups": None}
+    assert beam(**case | {"cover_stirrups": 40}).status == "FAIL"
+    result = beam(**case, cover=40)
+    assert (result.status, "it would fail if cover is to the stirrups" in result.notes) == ("PASS", True)
+
+
+def by_pynite(spans, overhang, uniform, lines):
+    """Each segment's member and its left end, and the model. Load cases are D, and L0, S0, L1... by segment."""
+    nodes = [0, *np.cumsum([*spans, overhang][: len(spans) + bool(overhang)]).tolist()]
+    model = FEModel3D()
+    model.add_material("m", 1e4, 4e3, 0.2, 0)
+    model.add_section("s", 1e5, 1e9, 4700 * ROOT * 350 * 600**3 / 12e4, 1e9)
+    for index, place in enumerate(nodes):
+        model.add_node(f"N{index}", place, 0, 0)
+        model.def_support(f"N{index}", True, index <= len(spans), True, True, True, False)
+    for index, (left, right) in enumerate(pairwise(nodes)):
+        model.add_member(name := f"M{index}", f"N{index}", f"N{index + 1}", "m", "s")
+        for letter, case in (("D", "D"), ("L", f"L{index}"), ("S", f"S{index}")):
+            model.add_load_combo(case, {case: 1})
+            model.add_member_dist_load(name, "Fy", *[-uniform[letter][index]] * 2, case=case)
+            for first, last, start, end in lines.get(letter, ()):
+                low, high = max(start, left), min(end, right)
+                if high > low:
+                    loads = -np.interp([low, high], [start, end], [first, last])
+                    model.add_member_dist_load(name, "Fy", *loads, low - left, high - left, case)
+    model.analyze_linear(check_stability=False, sparse=False)
+    return model
+
+
+def every_pattern(count, effect):
+    """The factored effect of ACI's combinations, in a row for each pattern of live load and of snow."""
+    patterns = np.array(list(product((0, 1), repeat=count)))
+    live, snow = (patterns @ np.array([effect(f"{case}{index}") for index in range(count)]) for case in "LS")
+    both = ((1.2, 1.6, 0.5), (1.2, 1, 1.6), (1.4, 0, 0))
+    dead = np.array(effect("D"))
+    return np.concatenate([(D * dead + L * live[:, None] + S * snow).reshape(-1, *dead.shape) for D, L, S in both])
+
+
+def concrete_shear(b, d, Af):
+    n_rho = N * Af / (b * d)
+    return 0.4 * ROOT * b * d * (math.sqrt(2 * n_rho + n_rho**2) - n_rho)
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_lists_partial_loads_and_snow_agree_with_pynite_at_every_station(seed):
+    generator = np.random.default_rng(seed)
+    spans, overhang = generator.integers(4000, 8000, 2 + seed % 2).tolist(), 1800 * (seed % 3 == 0)
+    count = len(spans) + bool(overhang)
+    uniform = dict(zip("DLS", generator.integers(6, 20, (3, count)).tolist(), strict=True))
+    reach = sum(spans) + overhang
+    lines = {case: [(*generator.integers(0, 25, 2), *sorted(generator.integers(100, reach, 2)))] for case in "DL"}
+    bottom, top = generator.integers(2, 6, len(spans)), generator.integers(2, 6, count - 1)
+    spacings = generator.choice([100, 150, 250], count)
+    case = BEAM | {"spans": "+".join(map(str, spans)), "overhang_end": overhang, "self_weight": "no"}
+    for name, letter in (("dead", "D"), ("live", "L"), ("snow", "S")):
+        case[name] = " | ".join(map(str, uniform[letter]))
+    for name, letter in (("line_dead", "D"), ("line_live", "L")):
+        case[name] = "{}..{}@{}..{}".format(*lines[letter][0])
+    case |= {"bars": "|".join(f"{n}x25" for n in bottom), "bars_top": "|".join(f"{n}x25" for n in top)}
+    result = beam(**case | {"stirrups": "|".join(f"10@{s}" for s in spacings)})
+
+    model, shear_ratios = by_pynite(spans, overhang, uniform, lines), []
+    for index, member in enumerate(model.members.values()):
+        places = np.linspace(0, member.L(), 201)
+        M = every_pattern(count, lambda case: -member.moment_array("Mz", 201, case, x_array=places)[1])  # noqa: B023
+        V = every_pattern(count, lambda case: member.shear_array("Fy", 201, case, x_array=places)[1])  # noqa: B023
+        if index < len(spans):
+            assert result[f"Mu_{index + 1}"] == approx(M.max() / 1e6, rel=0.005)
+            sag = -member.deflection_array("dy", 201, "D")[1]
+            assert result[f"yD_{index + 1}"] == approx(sag.max(), rel=0.005, abs=1e-3)
+        if index:
+            assert result[f"Mu_{'ABCD'[index]}"] == approx(-M[:, 0].min() / 1e6)
+        nearest_top = top[np.clip(index - (places < member.L() / 2), 0, len(top) - 1)]
+        bars = np.where(M < -1, nearest_top, bottom[index] if index < len(spans) else top[-1])
+        Vc = np.vectorize(concrete_shear)(350, 537.5, np.arange(1, 6) * BAR_25)[bars - 1]
+        shear_ratios.append((np.abs(V) / (0.75 * (Vc + 50 * math.pi * 240 * 537.5 / spacings[index]))).max())
+    assert result["r_shear"] == approx(max(shear_ratios), rel=0.01)
+    for index, at in enumerate("ABCD"[: len(spans) + 1]):
+        reactions = every_pattern(count, lambda case: [model.nodes[f"N{index}"].RxnFY[case]])  # noqa: B023
+        assert result[f"R_{at}"] == approx(reactions.max() / 1e3)
+
+
+@pytest.mark.parametrize("code", CODES)
+def test_a_list_of_equal_entries_gives_what_one_entry_gives(code):
+    lists = {name: " | ".join([str(THREE[name])] * 3) for name in ("bars", "stirrups", "dead", "live")}
+    one, listed = beam(**THREE, method=code), beam(**THREE | lists | {"bars_top": "4x25|4x25"}, method=code)
+    for name in ("value", "u_flexure", "u_shear", "u_crack", "u_deflection", "u_long_term", "u_creep", "u_minimum"):
+        assert listed[name] == approx(one[name])
+
+
+@pytest.mark.parametrize(
+    ("change", "governing"),
+    [
+        ({"bars": "4x25 | 4x25 | 2x12"}, "in span 3"),
+        ({"bars": "4x25 | 9x25 | 4x25"}, "room for the bars in span 2"),
+        ({"bars_top": "4x25 | 2x16"}, "at support C"),
+        ({"stirrups": "2x10@150 | 2x10@150 | none"}, "at support C"),
+    ],
+)
+def test_one_weak_place_fails_and_is_named(change, governing):
+    assert beam(**THREE).status == "PASS"
+    result = beam(**THREE | change)
+    assert (result.status, result.governing.endswith(governing)) == ("FAIL", True), result.governing
+
+
+def test_a_guess_about_the_stirrups_is_tried_in_every_span():
+    """With 45 GPa, ffv falls from 240 to 180 MPa, and 2x8@230 is then below the minimum of 0.35 b s / ffv."""
+    case = THREE | {"b": 280, "bars": "3x25", "stirrups": "2x12@150 | 2x12@150 | 2x8@230", "dead": "14|14|4", "live": "8|8|4"}
+    assert beam(**case, Efv=60_000).status == "PASS"
+    assert_review(beam(**case), "give Efv")
+
+
+def test_a_rows_own_cell_beats_a_list_for_all_rows_and_the_reverse():
+    shared = "; ".join(f"{name}={value}" for name, value in THREE.items() if name != "dead")
+    expected = [approx(beam(**THREE | {"dead": dead}).value) for dead in (5, "20|12|12")]
+    for cells, setting in (((5, None), "20|12|12"), ((None, "20|12|12"), 5)):
+        rows = [["mark", "dead"], *zip("AB", cells, strict=True)]
+        table = call("FRP_SCHEDULE", "beam", [list(row) for row in rows], None, f"{shared}; dead={setting}")
+        assert [row[table[0].index("utilisation")] for row in table[1:]] == expected
+
+
+@pytest.mark.parametrize(("code", "wu"), [(CODES[0], 1.2 * 17.04 + 8 + 1.6 * 10), (CODES[2], 1.25 * 17.04 + 8 + 15)])
+def test_snow_is_combined_by_the_code(code, wu):
+    result = beam(**BEAM, L=6000, snow=10, method=code)
+    assert (result["Mu"], result["R_B"], result["Ms"]) == approx((4.5 * wu, 3 * wu, 4.5 * 35.04))
+    assert beam(**BEAM | {"live": None}, L=6000, snow=10)["Mu"] == approx(4.5 * (1.2 * 17.04 + 16))
+
+
+def test_the_users_combinations_replace_the_codes():
+    result = beam(**BEAM, L=6000, combinations="1.25D+1.75L | 1.4D")
+    assert (result["Mu"], result.status) == (approx(4.5 * (1.25 * 17.04 + 1.75 * 8)), "PASS")
+    assert "the given combinations replace the code's" in result.notes
+    for spans in ("6000", "2x6000"):
+        assert_review(beam(**THREE | {"spans": spans}, combinations="D+L"), "less than the code's")
+
+
+def test_occupancy_gives_psi():
+    assert beam(**BEAM, L=6000, occupancy="storage")["M_sus"] == approx(4.5 * (17.04 + 0.8 * 8))
+    assert_review(beam(**BEAM, L=6000, occupancy="storage", psi=0.3), "below the 0.8 of storage")
+    assert "psi is taken as 0.2" in beam(**BEAM, L=6000).notes
+
+
+@pytest.mark.parametrize("pair", [("Mu", "M_dead"), ("Mu", "M_live"), ("Ms", "M_dead"), ("Ms", "M_live")])
+def test_two_moments_fix_the_others(pair):
+    moments = {"M_dead": 70, "M_live": 40, "Ms": 110, "Mu": 1.2 * 70 + 1.6 * 40}
+    result = beam(**BEAM | {"dead": None, "live": None}, L=6000, Vu=100, **{name: moments[name] for name in pair})
+    assert {name: result[name] for name in moments} == approx(moments)
+
+
+def test_a_support_that_lifts_must_be_held_down():
+    """By the three-moment equation, with 0.9 of the dead load, and the live load on the long span alone."""
+    dead = 0.9 * 6.78
+    hogging = ((dead + 4.8) * 5**3 + dead * 2.5**3) / (8 * 7.5)
+    case = SLAB | {"spans": "5000+2500", "bars_top": "16@125"}
+    assert_review(slab(**case), "give held_down=yes")
+    result = slab(**case, held_down="yes")
+    assert (result.status, result["R_up_C"]) == ("PASS", approx(hogging / 2.5 - dead * 1.25))
+
+
+def test_a_load_on_a_support_is_in_its_reaction():
+    assert beam(**BEAM, L=6000, point_dead="100@6000")["R_B"] == approx(3 * (1.2 * 17.04 + 12.8) + 120)
+
+
+def test_a_propped_span_is_checked_in_shear_on_the_face_in_tension():
+    wu = 1.2 * 6.78 + 1.6 * 3
+    for bars, top, V, Af in (("12@150", "16@75", 3 / 8, 36 * math.pi / 0.15), ("12@75", "12@150", 5 / 8, 36 * math.pi / 0.15)):
+        result = slab(**SLAB | {"bars": bars}, L=4000, support="propped", bars_top=top)
+        assert result["r_shear"] == approx(V * wu * 4000 / (0.75 * concrete_shear(1000, 189, Af)), rel=1e-4)
+
+
+def test_anchorage_at_a_simple_support_recomputed():
+    """ACI 440.1R-15, for the stress that Mu needs. Four bars 75 mm apart have a C/db of 1.5."""
+    case = BEAM | {"L": 3000, "dead": 60, "live": 40, "stirrups": "4x12@100", "cover_stirrups": 38}
+    result = beam(**case, end_length=150)
+    wu, rho = 1.2 * 65.04 + 64, 4 * BAR_25 / (350 * 537.5)
+    ff = math.sqrt(90**2 + 0.85 * 0.8 * 35 * 180 / rho) - 90
+    stress = wu * 3000**2 / 8 / (0.65 * 4 * BAR_25 * (537.5 - 4 * BAR_25 * ff / (1.7 * 35 * 350)))
+    ld = 25 * (stress / (0.083 * ROOT) - 340) / (13.6 + 1.5)
+    assert (result["ld_A"], result["u_anchorage_B"]) == approx((max(ld, 500), max(ld, 500) / (750 + 150)))
+    assert "end_length" in beam(**case)["not_checked"]
+    assert "end_length" not in result["not_checked"]
+    assert beam(**case, end_length=0, support_width=200).governing == "length of the bars in the supports"
+
+
+def test_a_short_cantilever_needs_its_bars_developed():
+    case = BEAM | {"L": 1000, "support": "cantilever", "b": 400, "h": 500, "stirrups": "4x12@100", "dead": 2, "live": 2}
+    case |= {"point_dead": "80@900", "point_live": "80@900", "psi": 0.3, "cover_stirrups": 38, "method": CODES[1]}
+    assert_review(beam(**case), "to develop in the cantilever")
+    result = beam(**case, end="straight")
+    assert (result.status, result.governing) == ("FAIL", "anchorage in the cantilever")
+    assert beam(**BEAM, L=2500, support="cantilever", end_length=300).governing == "anchorage at support A"
+
+
+@pytest.mark.parametrize("code", CODES)
+def test_laps_are_checked_where_their_length_is_given(code):
+    case = THREE | {"method": code}
+    assert beam(**case, lap_length=4000).status == beam(**case).status
+    assert beam(**case, lap_length=600).governing == "lap length at the support"
+
+
+@pytest.mark.parametrize(
+    ("change", "cause"),
+    [
+        ({"bars": "4x25 | 3x25"}, "bars has 2 entries, but the member has 3 spans"),
+        ({"bars": "4x25 | | 3x25"}, "entry 2 is blank"),
+        ({"bars": "4x25 | four | 3x25"}, "in entry 2, expected bars"),
+        ({"bars_top": "4x25|4x25|4x25"}, "bars_top has 3 entries, but the member hogs at 2 supports: B, C"),
+        ({"bars_top": "4x25|4x25", "spans": "6000"}, "hogs at 0 supports"),
+        ({"stirrups": "10@150|10@200"}, "stirrups has 2 entries"),
+        ({"dead": "5|6|7|8|9", "overhang_end": 1000}, "has 3 spans and 1 overhang"),
+        ({"live": "5|-6|7"}, "in entry 2, expected 0"),
+        ({"line_live": "10@1000..19000"}, "line_live has a load beyond the member's end"),
+        ({"line_dead": "10@3000..1000"}, "end beyond its start"),
+        ({"line_dead": "10@3000"}, "where they start and end"),
+        ({"line_dead": "10@1..3"}, "ambiguous"),
+        ({"combinations": "1.2D+1.6W"}, "expected combinations of D, L and S"),
+        ({"combinations": "1.4D"}, "no factor on L"),
+        ({"combinations": "1.2D+1.6L", "snow": 2}, "no factor on S"),
+        ({"combinations": "1.2D+1.6L", "gamma_live": 1.7}, "leave out gamma_dead and gamma_live"),
+    ],
+)
+def test_bad_input_is_an_error_that_names_it(change, cause):
+    with pytest.raises(InputError, match=cause):
+        beam(**THREE | change)
