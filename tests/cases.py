@@ -85,7 +85,24 @@ _MEMBER_GROUPS = [
     lambda c, r: {"Afv": None, "sv": None, "stirrups": "2x10@150", "d": None, "cover_stirrups": r.uniform(25, 40)},
     lambda c, r: {"Af": None, "db": None, "bars": "20@120", "bars2": "16@240", "d2": c["d"] - 45},
     lambda c, r: {"bf": 3 * c["b"], "hf": r.choice([40, 150]), "flange_service": "yes"},
+    lambda c, r: {r.choice(["line_dead", "line_live"]): r.choice(["4@500..2500", "0..6@0..3000+2@1000..1500"])},
+    lambda c, r: r.choice([{"snow": r.uniform(0.5, 4)}, {"combinations": "1.25D+1.75L+0.5S | 1.5D"}]),
+    lambda c, r: {"end_length": r.uniform(100, 900), "lap_length": r.choice([None, 1500])},
+    lambda c, r: {"d": None, "cover": 40, "Af": None, "db": None, "bars": r.choice(["2x3T20", "T16-125 B2"])},
+    lambda c, r: _by_span(c, r),
 ]
+
+
+def _by_span(case, generator):
+    """Two spans, each with its own bars and load."""
+    bars = ("4x25", "2x3T20", "3x20") if "b" in case else ("16@125", "12@100", "20@150")
+    lists = {"bars": " | ".join(generator.sample(bars, 2)), "bars_top": " | ".join(generator.sample(bars, 2))}
+    if "Afv" in case:
+        lists |= {"Afv": None, "sv": None, "stirrups": "10@150 | 4x10@200"}
+    spans = {"L": None, "spans": f"{case['L']:.0f}+{0.8 * case['L']:.0f}", "overhang_end": 1200.0}
+    return lists | spans | {"Af": None, "db": None, "d": None, "cover": 45, "dead": f"{case['dead']:.3g} | 2"}
+
+
 _OWN_GROUPS = {
     "design-section": [
         lambda c, r: {"Mu": r.uniform(20, 150), "Ms": r.choice([None, r.uniform(5, 90), -20.0])},
@@ -254,7 +271,7 @@ def drawn_cases(check, method, count, is_kept):
         for change in (*changes, *generator.sample(_GROUPS, generator.randint(0, 16))):
             try:
                 change = change(case, generator) if callable(change) else change
-            except (KeyError, TypeError):
+            except (KeyError, TypeError, ValueError):
                 continue  # it is in proportion to a number that this case does not have
             tried = _rounded(case | change)
             if change.keys() <= check.inputs.keys() and tried != case and is_kept(check, method, tried):

@@ -28,6 +28,7 @@ _TYPESET_AS = {
     "bend_ratio": "rb_over_db", "depth_ratio": "d_over_h", "strand_db": "d_strand", "turn": "theta_cage",
     # Spans and loads
     "overhang_start": "L_start", "overhang_end": "L_end", "shear_span": "a_v", "support_width": "b_support",
+    "end_length": "l_end", "lap_length": "l_splice", "snow": "w_S",
     "load_width": "b_trib", "dead": "w_D", "live": "w_L", "dead_area": "q_D", "live_area": "q_L",
     "dead_in_place": "k_D", "load_inside": "q_u", "support_share": "k_hog", "slenderness": "lambda_col",
     # Sections and deflections

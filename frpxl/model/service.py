@@ -1,5 +1,6 @@
 """A cracked rectangle or tee under its service moment, which is where every serviceability check starts."""
 
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
@@ -59,13 +60,16 @@ def cracked_section(x: Given, w: Working, concrete: Concrete) -> CrackedSection:
     refuse_crowded(w, rho)
     n = w.step("n", x.Ef / Ec, NUMBER, "Modular ratio")
     bars: list[tuple[Real, Real]] = [(n * layers.Af, layers.d)]
-    first_moment = layers.Af * layers.d
     if has_inner := anywhere(layers.has_inner):
         bars.append((n * layers.Af2, layers.d2))
-        first_moment = first_moment + layers.Af2 * layers.d2
     if has_inner or anywhere(shape.is_flanged):
-        area = w.step("Af_all", layers.area, AREA, "Area of all the layers", where=layers.has_inner)
-        depth = shape.cracked_axis(n * area, n * first_moment)
+        area = n * layers.area
+        first_moment = n * (layers.Af * layers.d)
+        if has_inner:  # or the equation would grow too long to read
+            line = partial(w.step, provision=MECHANICS, where=layers.has_inner)
+            area = line("At", area, AREA, "Transformed area of both layers")
+            first_moment = area * line("dt", layers.centroid, LENGTH, "Depth to its centroid")
+        depth = shape.cracked_axis(area, first_moment)
         depth = w.step("x", depth, LENGTH, "Depth of the neutral axis", provision=MECHANICS)
         w.step("k", depth / x.d, NUMBER, "Cracked neutral-axis depth over d", provision=MECHANICS)
     else:

@@ -65,7 +65,9 @@ class Member:
         forces = np.append(halves, 0) + np.append(0, halves)
         for force, place in points:
             node, share = divmod(np.interp(place, self.x, np.arange(len(self.x))), 1)
-            np.add.at(forces, np.minimum([int(node), int(node) + 1], len(forces) - 1), [force * (1 - share), force * share])
+            np.add.at(
+                forces, np.minimum([int(node), int(node) + 1], len(forces) - 1), [force * (1 - share), force * share]
+            )
         return forces
 
     def deflect(self, forces, kept=None):
@@ -89,7 +91,8 @@ class Member:
         of_dead = self.forces([dead] * count, point_dead)
         segment_of = [self.segment[np.searchsorted(self.x, place) - 1] for _, place in point_live]
         loads = [
-            of_dead + self.forces(live * np.array(on), [p for p, at in zip(point_live, segment_of, strict=True) if on[at]])
+            of_dead
+            + self.forces(live * np.array(on), [p for p, at in zip(point_live, segment_of, strict=True) if on[at]])
             for on in product((0, 1), repeat=count)
         ]
         first, moments = map(np.array, zip(*map(self.deflect, loads), strict=True))

@@ -55,7 +55,7 @@ def test_a_propped_span_to_csa_is_bounded_by_what_its_support_keeps(L):
     section = {"b": 1000, "h": 200, "d": 167, "Af": Af, "fc": 35, "Ef": 60_000}
     result = deflection(**section, L=L, Ms=9.3 * L**2 / 16e6, support="propped", method=CSA)
     assert expected <= result.value <= result["delta_cr"]
-    if L <= 5600:  # the span itself has not cracked
+    if 9.3 * L**2 / 8 < 1.5 * 23.66e6:  # the span does not crack, even with only Mcr at its support
         assert result.value < 1.15 * expected
 
 
@@ -89,7 +89,7 @@ def test_no_rule_jumps_as_the_load_cracks_supports_spans_and_an_overhang(code):
 @pytest.mark.parametrize("code", [CSA, "aci440.1r-15"])
 def test_a_pass_just_under_the_cracking_moment_is_questioned(code):
     """Ms is 9.2 x 4.5^2 / 8 = 23.3 kNm, and Mcr is 23.7 to CSA and 24.5 to ACI."""
-    case = SLAB | {"L": 4500, "cover": 30, "bars": "16@125", "live": 2.9, "limit": "L/480", "method": code}
+    case = SLAB | {"L": 4500, "cover": 30, "bars": "16@125", "live": 2.9, "limit": "L/720", "method": code}
     assert_review(slab(**case), "give fr")
     assert slab(**case, fr=0.6 * 35**0.5).status == "PASS"
     assert slab(**case | {"L": 4000}).status == "PASS"

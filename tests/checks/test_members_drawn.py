@@ -31,7 +31,12 @@ def outer_stress(b, layers, M):
 
 @pytest.mark.parametrize(
     "drawn",
-    [{"bars": "2x3T25"}, {"bars": "2x3T25", "d": 422.5}, {"bars": "3x25", "bars2": "3x25"}, {"bars": "6x25", "d": 422.5}],
+    [
+        {"bars": "2x3T25"},
+        {"bars": "2x3T25", "d": 422.5},
+        {"bars": "3x25", "bars2": "3x25"},
+        {"bars": "6x25", "d": 422.5},
+    ],
 )
 def test_two_layers_are_stressed_at_the_outer_one_however_they_are_given(drawn):
     result = beam(**GLASS, L=5000, b=300, h=500, cover=40, stirrups="2x12@125", dead=29.5, live=2, **drawn)
@@ -169,7 +174,13 @@ def test_one_weak_place_fails_and_is_named(change, governing):
 
 def test_a_guess_about_the_stirrups_is_tried_in_every_span():
     """With 45 GPa, ffv falls from 240 to 180 MPa, and 2x8@230 is then below the minimum of 0.35 b s / ffv."""
-    case = THREE | {"b": 280, "bars": "3x25", "stirrups": "2x12@150 | 2x12@150 | 2x8@230", "dead": "14|14|4", "live": "8|8|4"}
+    case = THREE | {
+        "b": 280,
+        "bars": "3x25",
+        "stirrups": "2x12@150 | 2x12@150 | 2x8@230",
+        "dead": "14|14|4",
+        "live": "8|8|4",
+    }
     assert beam(**case, Efv=60_000).status == "PASS"
     assert_review(beam(**case), "give Efv")
 
@@ -227,7 +238,10 @@ def test_a_load_on_a_support_is_in_its_reaction():
 
 def test_a_propped_span_is_checked_in_shear_on_the_face_in_tension():
     wu = 1.2 * 6.78 + 1.6 * 3
-    for bars, top, V, Af in (("12@150", "16@75", 3 / 8, 36 * math.pi / 0.15), ("12@75", "12@150", 5 / 8, 36 * math.pi / 0.15)):
+    for bars, top, V, Af in (
+        ("12@150", "16@75", 3 / 8, 36 * math.pi / 0.15),
+        ("12@75", "12@150", 5 / 8, 36 * math.pi / 0.15),
+    ):
         result = slab(**SLAB | {"bars": bars}, L=4000, support="propped", bars_top=top)
         assert result["r_shear"] == approx(V * wu * 4000 / (0.75 * concrete_shear(1000, 189, Af)), rel=1e-4)
 

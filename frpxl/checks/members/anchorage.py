@@ -25,6 +25,7 @@ from frpxl.engine.working import Working
 from frpxl.mechanics.arrays import Array, Mask
 from frpxl.model import likely_slips
 from frpxl.model.call_outs import CallOut
+from frpxl.model.rounding import is_over_limit
 
 INPUTS = (
     Number(
@@ -196,15 +197,15 @@ class Anchorage:
         if not anywhere(has_length := self._has_end_length()):
             return
         self._check(bars, Mu, Mu / shear() + x.end_length, at, f"at support {at}", has_length)
-        needed = x.minimum_limit(mm(150), inches(6))
+        if self.w.find("u_embedment"):  # it is the same at both ends
+            return
         has_width = x.array("support_width") > 0
         embedded = np.maximum(x.end_length + np.where(has_width, x.support_width / 2, 0), mm(1))
-        at_least = np.where(has_width, needed / embedded, 0)
+        ratio = x.minimum_limit(mm(150), inches(6)) / embedded
         name = "length of the bars in the supports"
-        where = has_length & (not self.w.find("u_embedment"))
-        self.w.bound(
-            "u_embedment", at_least, needed / embedded, name, "support_width", provision=AT_SIMPLE_SUPPORT, where=where
-        )
+        self.w.require("u_embedment", ratio, name, provision=AT_SIMPLE_SUPPORT, where=has_length & has_width)
+        text = "the bars might not run {150 mm|6 in} into the supports: give support_width"
+        self.w.review(MISSING_INPUT, has_length & ~has_width & is_over_limit(ratio, 1), text)
 
     def at_fixed_end(self, bars: BarsInPlace, Mu: Array, at: str) -> None:
         """Check the top bars within a support that holds the member fixed. They develop from its face."""

@@ -21,6 +21,7 @@ from frpxl.model.layers import layers_of, minimum_pitch
 Numbers = dict[str, Array]  # a section, as the inputs of the checks that are run on it
 
 DEPTH_ALLOWANCE = 2  # mm, by which a depth that the user worked out may have been rounded
+_WIDEST_PITCHES = 1.5
 
 
 class Face(NamedTuple):
@@ -42,12 +43,6 @@ class Face(NamedTuple):
         own_strength = {"ffu": self.outer["ffu"]} if "ffu" in self.outer else {}
         return {"b": self.outer["b"], "Af": self.area, "d": self.centroid, **own_strength}
 
-    @property
-    def layers(self) -> list[tuple[Array, Array]]:
-        """The area and the depth of each layer."""
-        inner = [(self.outer["Af2"], self.outer["d2"])] if "Af2" in self.outer else []
-        return [(self.outer["Af"], self.outer["d"]), *inner]
-
 
 def is_a_cantilever(x: Given) -> bool:
     """True if the main bars lie at the top. A lone section has no support, and its main bars are the bottom ones."""
@@ -57,7 +52,7 @@ def is_a_cantilever(x: Given) -> bool:
 def placed_face(x: Given, w: Working, drawn: Numbers, d: Array, cover: Array, end: str, place: str) -> Face:
     """The bars at their depths. `d` is to their centroid and `cover` to the outermost bars; either may be NaN."""
     db = drawn["db"]
-    bars = _as_built(x, drawn, plain(d), plain(cover))
+    bars = as_built(x, drawn, plain(d), plain(cover))
     is_layered = bars.count_across < bars.count
     is_inside_others = (bars.is_inner > 0) & ~is_layered
     outermost = x.h - cover - db / 2
@@ -68,6 +63,9 @@ def placed_face(x: Given, w: Working, drawn: Numbers, d: Array, cover: Array, en
     if anywhere(is_layered):
         text = "the cover is more than h - d - db/2 leaves"
         w.refuse(IMPOSSIBLE, is_layered & (plain(d) > plain(outermost) + DEPTH_ALLOWANCE), text)
+        # A cover so far outside d is that of something else, and says nothing of these layers.
+        is_unrelated = plain(outermost) - plain(d) > _WIDEST_PITCHES * plain(minimum_pitch(x, db))
+        outermost = np.where(is_layered & is_unrelated, np.nan, outermost)
         outer |= _show_layers(x, w, drawn, bars, d, outermost, end, place)
         centroid = (outer["Af"] * outer["d"] + outer["Af2"] * outer["d2"]) / drawn["Af"]
         centroid = np.where(is_layered, centroid, outer["d"])
@@ -112,7 +110,7 @@ def _show_layers(
     }
 
 
-def _as_built(x: Given, drawn: Numbers, d: Array, cover: Array) -> CallOut:
+def as_built(x: Given, drawn: Numbers, d: Array, cover: Array) -> CallOut:
     """The call-out, in as many layers as the width needs, where a given d leaves the room for them."""
     bars = CallOut(*drawn["bars"].T)
     may_be_layered = ~np.isnan(d) & np.isnan(plain(drawn["s"])) & ~(bars.count_across < bars.count)

@@ -89,14 +89,14 @@ def check_member(code: MemberCode, x: Given, w: Working) -> None:
     _prepare_lightweight(code.rules, x, w)
     geometry = layout.geometry_of(x, w) if is_analysed else layout.single_span(x)
     bars = reinforcement_of(x, w, geometry)
-    flange = detailing.flange_of(x, w)
     analysis = None
     if is_analysed:
         analysis = envelopes.analyse(code.rules, x, w, geometry, bars.minimum_depth)
         reactions.report_reactions(x, w, analysis)
-        member = Member(code, geometry, bars, flange, envelopes.maximum_actions(x, w, analysis), lambda: analysis)
+        actions = envelopes.maximum_actions(x, w, analysis)
+        member = Member(code, geometry, bars, detailing.flange_of(x, w), actions, lambda: analysis)
     else:
-        member = _single_span(code, x, w, geometry, bars, flange)
+        member = _single_span(code, x, w, geometry, bars)
     x.found["member"] = member
 
     in_span = _check_bending(member, x, w, analysis, is_at_support=False)
@@ -125,13 +125,12 @@ def check_member(code: MemberCode, x: Given, w: Working) -> None:
         name_places(w, analysis, deflection_ratios)
 
 
-def _single_span(
-    code: MemberCode, x: Given, w: Working, geometry: Geometry, bars: Reinforcement, flange: Numbers
-) -> Member:
+def _single_span(code: MemberCode, x: Given, w: Working, geometry: Geometry, bars: Reinforcement) -> Member:
     """One uniformly loaded span, whose actions are in closed form or else the user's own."""
     given_actions.drop_signs(x, w)
     loads = loads_of(code.rules, x, w)
     actions = actions_of(x, w, loads)
+    flange = detailing.flange_of(x, w)
     x.used.add("held_down")
     if given_actions.has_any(x, given_actions.ACTIONS).any():
         return Member(code, geometry, bars, flange, actions, None)

@@ -22,7 +22,7 @@ AT_TOP = " at the top"  # of a lone section
 
 _CONFINEMENT = ("C_over_db", "dcs", "k2", "k3", "k4", "k5")  # the lines that a development length cites
 _ASSUMED = ("fibre", "exposure")
-_CRACKED_SECTION = ("Ec", "rho", "n", "k", "x", "Icr", "sig_f", "eps_f", "sig_c", "M_sus", "Af_all")
+_CRACKED_SECTION = ("At", "dt", "Ec", "rho", "n", "k", "x", "Icr", "sig_f", "eps_f", "sig_c", "M_sus")
 
 
 class MemberCode(NamedTuple):

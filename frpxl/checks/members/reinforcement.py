@@ -7,12 +7,21 @@ import numpy as np
 
 from frpxl.checks import bar_grade
 from frpxl.checks.members import detailing
-from frpxl.checks.members.faces import DEPTH_ALLOWANCE, Face, Numbers, is_a_cantilever, placed_face, with_second_layer
+from frpxl.checks.members.faces import (
+    DEPTH_ALLOWANCE,
+    Face,
+    Numbers,
+    as_built,
+    is_a_cantilever,
+    placed_face,
+    with_second_layer,
+)
 from frpxl.checks.members.parts import AT_SUPPORT, AT_TOP
 from frpxl.codes.common.slab_bars import maximum_slab_spacing
 from frpxl.engine.given import Given
 from frpxl.engine.provisions import MECHANICS
 from frpxl.engine.remarks import IMPOSSIBLE, INPUTS_DISAGREE, MISSING_INPUT
+from frpxl.engine.rows import anywhere
 from frpxl.engine.terms import plain
 from frpxl.engine.units import AREA, FOOT, LENGTH, STRIP_WIDTH
 from frpxl.engine.working import Working
@@ -145,16 +154,8 @@ def _top_face(x: Given, w: Working, drawn: Numbers, span: Face | None, end: str,
     first_rule = len(w.rules)
     text = "bars_top is called out as bottom bars"
     w.review(INPUTS_DISAGREE, x.has("bars_top") & (CallOut(*drawn["bars"].T).face == BOTTOM), text)
-    has_own = x.has("cover_top") | x.has("d_top")
-    cover = x.cover
-    if span is None:
-        cover = np.where(x.has("d"), x.h - x.d - drawn["db"] / 2, cover)
-    elif x.has("d").any():  # which may leave more than the cover; thinner top bars then keep that depth
-        left_by_d = x.h - span.outer["d"] - np.minimum(span.outer["db"], drawn["db"]) / 2
-        left_by_d = np.where(span.is_inside_others, left_by_d - span.outer["db"], left_by_d)
-        cover = np.where(x.has("d"), left_by_d, cover)
     refuse_depth_beyond_h(x, w, "d_top")
-    face = placed_face(x, w, drawn, x.d_top, np.where(has_own, x.cover_top, cover), end, place)
+    face = placed_face(x, w, drawn, *_depth_and_cover_of_top_bars(x, drawn, span), end, place)
     w.refuse(IMPOSSIBLE, face.centroid < 0.3 * x.h, "d_top is {d_top}, less than 0.3 h: check it, or cover_top")
     text = "cover_top is {cover_top}, more than h - d_top leaves"
     w.refuse(IMPOSSIBLE, x.cover_top > x.h - x.d_top - drawn["db"] / 2 + DEPTH_ALLOWANCE, text)
@@ -162,6 +163,25 @@ def _top_face(x: Given, w: Working, drawn: Numbers, span: Face | None, end: str,
     detailing.check_placing(x, w, face, x.cover_top, width, is_top=True)
     w.rules[first_rule:] = [rule._replace(is_at_support=True) for rule in w.rules[first_rule:]]
     return face
+
+
+def _depth_and_cover_of_top_bars(x: Given, drawn: Numbers, span: Face | None) -> tuple[Array, Array]:
+    """The top bars' own depth and cover, or else what the span's bars imply. One of the two may be NaN."""
+    has_own = x.has("cover_top") | x.has("d_top")
+    d = x.d_top
+    cover = x.cover
+    if anywhere(has_depth := x.has("d") & ~has_own):
+        # Thinner top bars keep the depth d, and crowded ones lie in layers about it.
+        left_by_d = x.h - x.d - drawn["db"] / 2
+        if span:
+            left_by_d = x.h - span.outer["d"] - np.minimum(span.outer["db"], drawn["db"]) / 2
+            left_by_d = np.where(span.is_inside_others, left_by_d - span.outer["db"], left_by_d)
+        is_crowded = as_built(x, drawn, x.array("d"), x.array("cover")).is_inner > np.nan_to_num(
+            CallOut(*drawn["bars"].T).is_inner
+        )
+        d = np.where(has_depth & is_crowded, x.d, d)
+        cover = np.where(has_depth & ~is_crowded, left_by_d, cover)
+    return d, np.where(has_own, x.cover_top, cover)
 
 
 def _called_out(x: Given, w: Working, b: Array, call_out: Array, source: str, end: str, bars: str) -> Numbers:

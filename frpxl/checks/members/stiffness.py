@@ -85,15 +85,20 @@ def bent_section(
     to_tension_face = gross.y_top
     if sags and gross.tee:
         shape = gross.tee
-        bars = w.step(f"A_tr{face.end}", bars, AREA, "Transformed area of the bars")
+        bars = w.step(f"A_tr{face.end.replace('span', '')}", bars, AREA, "Transformed area of the bars")
         to_tension_face = x.h - gross.y_top
         w.step(
             "A_beside", (shape.width - b) * x.hf + bars, AREA, "Overhanging flange and transformed bars", where=False
         )
     depth = shape.cracked_axis(bars, bars * d)
     depth = w.step(f"x_{end}", depth, LENGTH, f"Depth of the neutral axis, {word}", provision=MECHANICS)
-    layers = [(bars, d)] if len(face.layers) == 1 else [(gross.n * area, at) for area, at in face.layers]
-    Icr = np.minimum(shape.cracked_inertia(depth, layers), gross.Ig)
+    Icr = shape.cracked_inertia(depth, [(bars, d)])
+    if "Af2" in face.outer:
+        outer = face.outer
+        own = gross.n * outer["Af"] * outer["Af2"] / face.area * (outer["d"] - outer["d2"]) ** 2
+        description = "Transformed second moment of the layers about their centroid"
+        Icr = Icr + w.step(f"I_layers{face.end}", own, kind_in(x, INERTIA), description, where=plain(own) > 0)
+    Icr = np.minimum(Icr, gross.Ig)
     Icr = w.step(f"Icr_{end}", Icr, kind_in(x, INERTIA), f"Cracked inertia, {word}", provision=MECHANICS)
     Mcr = stiffness.cracking_share * gross.fr * gross.Ig / to_tension_face
     description = f"Moment taken to crack it, {word}"

@@ -31,6 +31,24 @@ _GROUPS = {
 }
 _GROUP_OF = {symbol: name for name, group in _GROUPS.items() for symbol in group.rules}
 _OF_A_SPAN = ("deflection", "long_term")
+_MOST_TERMS = 6
+
+
+def _in_few_terms(w: Working, name: str, ratios: list[Array]) -> list[Array]:
+    """The same ratios; or, if they are too many for one line, the maximum of each few, which gets a line of its own."""
+    if len(ratios) <= (_MOST_TERMS if name else _MOST_TERMS // 2):
+        return ratios
+    title = _GROUPS[name].title if name else "Anchorage and placing"
+    starts = range(0, len(ratios), _MOST_TERMS)
+    return [
+        w.step(
+            f"u_{name or 'other'}{number}",
+            reduce(np.maximum, ratios[max(min(start, len(ratios) - 2), 0) : start + _MOST_TERMS]),
+            NUMBER,
+            f"{title}, part {number}",
+        )
+        for number, start in enumerate(starts, 1)
+    ]
 
 
 def summarise(w: Working) -> None:
@@ -44,6 +62,8 @@ def summarise(w: Working) -> None:
             ratios[_GROUP_OF.get(rule.symbol, "")].append(rule.cited)
         elif anywhere(rule.where):
             ratios[_GROUP_OF.get(rule.symbol, "")].append(np.where(rule.where, rule.cited, -np.inf))
+    if w.given.is_traced:
+        ratios = {name: _in_few_terms(w, name, group) for name, group in ratios.items()}
     no_rule = w.given.literal(np.full(w.given.size, -np.inf))
     utilisations = []
     for name, group in groups.items():

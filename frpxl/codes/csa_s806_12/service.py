@@ -112,13 +112,14 @@ def _deflection_of_continuous_span(x: Given, w: Working, span: LoadedSpan) -> Ar
     A support that cracks sheds moment to the span, but keeps at least Mcr. Nor is a span softer than Icr throughout.
     """
     hogging = end_moment(x, w, span.diagram)
+    hogging = w.step("M_hog", hogging, MOMENT, "Elastic moment at a restrained end", provision=MECHANICS)
     # A member passes the support's maximum under any pattern of load, whose cracks stay.
     worst = np.maximum(hogging, x.Ms_support) if "Ms_support" in x.numbers else hogging
     cracks = np.maximum(worst, x.Ms) > span.Mcr
     uncracked = span.deflection(x, span.Ig)
     if not anywhere(cracks):
         return immediate_deflection(w, uncracked)
-    w.note(cracks, "the deflection of a cracked continuous span is an upper bound")
+    w.note(cracks, "this deflection is an upper bound: a slab or a beam with its spans gives the real one")
     line = partial(w.step, kind=MOMENT, provision=MECHANICS, where=cracks)
     ends = restrained_ends(x)
     M0 = line("M0", x.Ms + hogging * ends / 2, description="Moment that the load would give a simple span")

@@ -42,4 +42,26 @@ EXCEPTIONS = [
         "dead live M_dead unit_weight fc fr density_factor",
         "These deflections are increments, which are less once the dead load has cracked the member or lifts a span.",
     ),
+    Allowed(
+        "slab beam",
+        "u_anchorage*",
+        "L",
+        "Where the minimum length governs, a longer span leaves more room for it.",
+        to_pass=True,
+    ),
+    Allowed(
+        "slab beam",
+        "u_lap* u_anchorage*",
+        "d b fc ffu Ef cover h s Af",
+        "A section that crushes sooner puts less stress in its bars; more concrete around them confines them better; "
+        "and a shallow top bar has no factor for its location.",
+        to_pass=True,
+    ),
+    Allowed(
+        "beam",
+        "u_cover u_spacing u_crack",
+        "Af b d cover",
+        "Bars that do not fit the web in one layer lie in two or three about d, if there is room, and the outer one is "
+        "then nearer the face.",
+    ),
 ]
