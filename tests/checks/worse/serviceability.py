@@ -22,7 +22,7 @@ EXCEPTIONS = [
     ),
     Allowed(
         "design-section",
-        "u_crack u_spacing u_cover u_creep u_stress u_flexure u_rupture u_fit*",
+        "u_crack u_spacing u_cover u_creep u_stress u_strength u_flexure u_rupture u_fit*",
         "b",
         "A given number of bars lies closer together in a narrower web; and about a given d, in layers, of which the "
         "outer is nearer the face.",
