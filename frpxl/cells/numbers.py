@@ -12,18 +12,18 @@ import numpy as np
 
 from frpxl.cells.numerals import Mark, mark_of, marks_in, readings_of, unit_after_number
 from frpxl.cells.values import FROM_FULL_WIDTH, Cell, Measured, Percent, is_blank, is_error, quoted
-from frpxl.engine.errors import Error, InputError
+from frpxl.engine.errors import InputError
 from frpxl.engine.inches import inches_in
 from frpxl.engine.inputs import Number
+from frpxl.engine.limits import is_within_limits, out_of_limits
 from frpxl.engine.unit_slips import UnitSlip
-from frpxl.engine.units import FEET_AND_INCHES, INCH, LENGTH, Kind, System, figure, system_of, unit_key
+from frpxl.engine.units import FEET_AND_INCHES, INCH, LENGTH, Kind, System, system_of, unit_key
 from frpxl.mechanics.arrays import Array, Mask
 
 _BARE_NUMBER = re.compile(r"-?[0-9]+(?:\.[0-9]+)?")
 _ONLY_DIGITS = re.compile(r"[-.0-9]*")
 _FEET_DASH_INCHES = re.compile(r"^ *(\d+) ?- ?(?=\d)")
 _PLAIN_TYPES = {float, int}
-_MARGIN = 1e-9  # a value on a limit stays on it after a change of units
 
 
 def wrong_unit_message(kind: Kind, unit: str, system: System) -> str:
@@ -54,44 +54,6 @@ def _in_engine_units(declared: Number, number: Any, unit: str) -> Any:
     if declared.magnitude:
         number = abs(number)
     return number * unit_size(declared.kind, unit)
-
-
-def is_within_limits(declared: Number, value: Array | float) -> Mask | bool:
-    """True where a value in N, mm and MPa is within the input's limits."""
-    low = declared.low - _MARGIN * abs(declared.low)
-    high = declared.high + _MARGIN * abs(declared.high)
-    inside = (value >= low) & (value <= high)
-    if declared.allows_zero:
-        return inside | (value == 0)
-    return inside
-
-
-def _out_of_limits(declared: Number, number: float, unit: str) -> InputError:
-    """The error for a number outside the input's limits. It names the unit that was probably meant, if any."""
-    kind = declared.kind
-    size = unit_size(kind, unit)
-    expected = f"expected {figure(declared.low / size)} to {figure(declared.high / size)} {unit}".rstrip()
-    if number == 0 < declared.low:
-        return InputError(f"{expected}; a blank cell can arrive as 0", Error.NUM)
-    if number < 0 < declared.low:
-        return InputError(expected, Error.NUM)
-    low, high = declared.usual or (declared.low, declared.high)
-    system = system_of(unit)
-    likely = [
-        other
-        for other in (*kind.slips, kind.si, kind.unit(system))
-        if kind.sizes[other] != size and low <= abs(number) * kind.sizes[other] <= high
-    ]
-    if not likely:
-        return InputError(expected, Error.NUM)
-    if system == "US" and system_of(likely[0]) == "SI":
-        expected += "; if it is metric, write its unit after it"
-        likely = [other for other in likely if system_of(other) == "US"]
-        if not likely:
-            return InputError(expected, Error.NUM)
-    if not likely[0]:
-        return InputError(f"{expected}; it looks like a fraction, not {unit}", Error.NUM)
-    return InputError(f"{expected}; if it is in {likely[0]}, write {number:.10g} {likely[0]}", Error.NUM)
 
 
 def _readings(declared: Number, text: str, unit: str, mark: Mark) -> tuple[list[float], str]:
@@ -137,7 +99,7 @@ def read_number(declared: Number, cell: Cell, unit: str, mark: Mark = Mark.LIKEL
     if not is_within_limits(declared, value):
         if is_error(cell) or not math.isfinite(number):
             raise InputError("expected a number")
-        raise _out_of_limits(declared, number, unit)
+        raise out_of_limits(declared, number, unit)
     return value
 
 

@@ -13,6 +13,8 @@ _SWAP_MARKS = str.maketrans(".,", ",.")
 _TIDY = str.maketrans("−–\u00a0\u202f\u2009", "--   ", "\u200b\ufeff")
 _SIDES = re.compile(r"""([\d.,][^x×*]{0,15}?)\s*[x×*]\s*([\d.,][^x×*]{0,15})""", re.IGNORECASE)
 _TRAILING_UNIT = re.compile(r"""[a-z"'”″]*$""", re.IGNORECASE)
+_HAS_FEET = re.compile(r"(?<!')'(?!')|[’′]|ft|feet", re.IGNORECASE)
+_THINNEST_SIDE = 4  # in; a smaller figure beside feet is in feet too
 
 
 class Mark(Enum):
@@ -85,3 +87,23 @@ def sides_of(text: str) -> tuple[str, str] | None:
     if unit and first[-1].isdigit():
         first += f" {unit[0]}"
     return first, second
+
+
+def doubtful_side(text: str) -> str:
+    """How the bare side of a text such as 12x3' is read, if it may well be meant otherwise; or else "".
+
+    Offices mix inches and feet in one size, so feet are surely shared only by equal figures or by a small one.
+    """
+    match = _SIDES.fullmatch(text.translate(FROM_FULL_WIDTH).strip())
+    if not match or not (sides := sides_of(text)):
+        return ""
+    for typed, read, other in zip(match.groups(), sides, match.groups()[::-1], strict=True):
+        figures, unit = _split(typed)
+        if not figures or unit or not _HAS_FEET.search(other):
+            continue
+        is_small = min(figures.values()) < _THINNEST_SIDE
+        if not _HAS_FEET.search(read):
+            return "not read in feet" if is_small else ""
+        if not is_small and figures != _split(other)[0]:
+            return "read in feet"
+    return ""

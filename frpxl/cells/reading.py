@@ -8,10 +8,10 @@ from typing import Any
 
 import numpy as np
 
-from frpxl.cells import names
+from frpxl.cells import names, per_width
 from frpxl.cells.editions import settle_automatic
-from frpxl.cells.numbers import NumberColumn, default_unit, error_in_cell, is_within_limits, read_number, unit_size
-from frpxl.cells.numerals import Mark, marks_in, sides_of
+from frpxl.cells.numbers import NumberColumn, default_unit, error_in_cell, read_number, unit_size
+from frpxl.cells.numerals import Mark, doubtful_side, marks_in, sides_of
 from frpxl.cells.request import Entry, Request
 from frpxl.cells.strip_widths import doubts_about_strip
 from frpxl.cells.tables import read_table, read_word
@@ -21,10 +21,11 @@ from frpxl.checks.catalogue import AUTOMATIC, EDITION
 from frpxl.engine.errors import Error, InputError
 from frpxl.engine.evaluate import Cases, Fault, Labels
 from frpxl.engine.inputs import LIST_SEPARATOR, Choice, Input, Notation, Number, Table
+from frpxl.engine.limits import is_within_limits
 from frpxl.engine.outcome import Outcome
-from frpxl.engine.remarks import Remark, Weight
+from frpxl.engine.remarks import MISSING_INPUT, Remark, Weight
 from frpxl.engine.unit_slips import note_of, read_in
-from frpxl.engine.units import LENGTH, System
+from frpxl.engine.units import FOOT, LENGTH, System, unit_in_words
 from frpxl.mechanics.arrays import Array, Mask
 
 _BLANK_ENTRY = Entry([None])
@@ -73,6 +74,7 @@ class _Reader:
         # For an input that takes the 600 of 400x600: the input in which that was written, and the second sides.
         self.second_sides: dict[str, tuple[str, Entry]] = {}
         self.lists: dict[str, str] = {}  # each input that has lists typed into it, with the input that took them
+        self.per_width: list[str] = []  # a section's inputs that some row gives per foot or per metre
         self.own_blanks: dict[str, Mask] = {}  # a column's blank cells
         self.blanks: dict[str, Mask | bool] = {}  # the rows that nothing gives an input for
 
@@ -90,6 +92,9 @@ class _Reader:
         for name in given:
             declared = self.check.inputs.get(name)
             if isinstance(declared, Number):
+                if per_width.is_written(self.check, name, self.columns.get(name), self.constants.get(name)):
+                    declared = per_width.accepting(declared)
+                    self.per_width.append(name)
                 self.cases.numbers[name] = self._numbers(declared)
             elif isinstance(declared, Choice):
                 self.cases.labels[name] = self._labels(name, partial(self._word, declared))
@@ -102,7 +107,7 @@ class _Reader:
                 self.notations[name] = parsed
                 self._note_assumptions(parsed)
         self._prefer_own_cells()
-        self._question_units()
+        self._cautious()
         if EDITION.name in given and AUTOMATIC in self.cases.labels[EDITION.name].values:
             system, us_rows = self.systems[-1]
             self.cases.labels[EDITION.name] = settle_automatic(
@@ -110,11 +115,22 @@ class _Reader:
             )
         for name, (whole, side) in self.second_sides.items():
             self._take_second_side(name, whole, side)
+        for name in self.per_width:
+            self._spread_over_width(name)
         for declared in self.check.essential:
             blank = self.blanks.get(declared.name, True)
             if blank is not False:
                 self._refuse_missing(declared, blank)
         return self.cases
+
+    def _spread_over_width(self, name: str) -> None:
+        """Multiply each value that is written per foot or per metre by the section's width."""
+        declared = self.check.number(name)
+        rows = per_width.rows_of(declared, self.columns.get(name), self.constants.get(name), self.size)
+        rows &= ~np.isnan(self.cases.numbers[name])
+        error = InputError(f"{name} is per unit width, which needs b and no flange: give it for the whole section")
+        self._fault(name, rows & ~per_width.has_one_width(self.cases), error)
+        self.cases.remarks += per_width.spread(declared, rows, self.cases)
 
     def _note_assumptions(self, parsed: Labels) -> None:
         """Say what was assumed in reading each row's notation."""
@@ -161,8 +177,19 @@ class _Reader:
                 if entries is self.constants and name in self.columns:
                     apart = f"give {name} and {declared.second_side} separately"
                     raise InputError(f"{name} has a column, so an option cannot give it both sides: {apart}")
+                self._question_sides(name, entry)
                 entries[name] = first
                 self.second_sides[declared.second_side] = (name, second)
+
+    def _question_sides(self, name: str, entry: Entry) -> None:
+        """Question each cell such as 12x3', whose bare side may be in inches or in feet."""
+        if LENGTH.size_of(entry.unit) == FOOT:
+            return
+        read_in = {cell: doubtful_side(cell) for cell in set(entry.cells) if isinstance(cell, str)}
+        for unit in sorted(set(read_in.values()) - {""}):
+            rows = np.broadcast_to([read_in.get(cell) == unit for cell in entry.cells], self.size)
+            text = f"a side in {name} has no unit of its own, and was {unit}: write the unit after each side"
+            self.unit_doubts.append(Remark(Weight.REVIEW, rows, text, MISSING_INPUT))
 
     def _take_second_side(self, name: str, whole: str, side: Entry) -> None:
         """Give the input `name` the second sides that were written in `whole`. Its own cell, if filled, must agree."""
@@ -226,7 +253,7 @@ class _Reader:
             blank = blank & self.blanks.get(name, True)
         message = f"{declared.name} is missing: expected the {declared.noun}"
         if isinstance(declared, Number) and (unit := declared.kind.unit(self.cases.system)):
-            message += f", in {unit}"
+            message += f", in {unit_in_words(unit)}"
         self._fault(declared.name, blank, InputError(message), is_missing=True)
 
     def _numbers(self, declared: Number) -> Array:
@@ -270,7 +297,8 @@ class _Reader:
         blank = np.zeros(self.size, dtype=bool)
         for system, where in self.systems:
             read, problems = column.read(declared, default_unit(declared, own_unit, system), self.commas_nearby)
-            if declared.slips and not own_unit:
+            is_template_unit = self.request.questions_headings and own_unit == declared.kind.unit(system)
+            if declared.slips and (not own_unit or is_template_unit):
                 problems |= self._watch_for_slips(declared, column, system, True if where is None else where)
             omitted = np.isnan(read)
             omitted[list(problems)] = False
@@ -294,12 +322,12 @@ class _Reader:
                 self.bare_numbers.append(BareNumbers(declared.name, slip, column.plain, rows))
         return refusals
 
-    def _question_units(self) -> None:
+    def _cautious(self) -> None:
         """Question each row that has a number which may well be meant in another unit, or for another width."""
         for name, parsed in self.notations.items():
             if name != self.trial:
                 self.bare_numbers += bare_figures(name, parsed, self.size)
-        self.unit_doubts = doubts_about_slips(self.bare_numbers, self.cases) + doubts_among_us_units(self.request)
+        self.unit_doubts += doubts_about_slips(self.bare_numbers, self.cases) + doubts_among_us_units(self.request)
         if self.check.member_type.is_per_width:
             system, us_rows = self.systems[-1]
             is_us = np.full(self.size, system == "US") if us_rows is None else us_rows
@@ -325,9 +353,8 @@ class _Reader:
         if declared.magnitude:
             total = np.abs(total)
         total[blank] = np.nan
-        low = declared.kind.show(declared.low, self.cases.system)
-        high = declared.kind.show(declared.high, self.cases.system)
-        error = InputError(f"the columns summed for {declared.name} are outside the range {low} to {high}", Error.NUM)
+        limits = declared.kind.show_range(declared.low, declared.high, self.cases.system)
+        error = InputError(f"the columns summed for {declared.name} are outside the range {limits}", Error.NUM)
         self._fault(declared.name, ~blank & ~np.asarray(is_within_limits(declared, total)), error)
         return total, blank
 

@@ -56,6 +56,7 @@ class Request:
     faults: list[Fault] = field(default_factory=list)  # rows known to be bad before their cells are read
     decimal_commas: bool = False  # some column has them; found when the columns are read
     commas_likely: bool = False  # as in a file whose cells are separated by semicolons
+    questions_headings: bool = False  # the headings are a template's, so their units settle no doubt
     # Only a request for a schedule takes these options, and it may get each more than once.
     table_options: dict[str, list[Cell]] = field(default_factory=dict)
 

@@ -40,7 +40,7 @@ def doubts_about_strip(
             units = Labels([{each.unit for each in row if each.typed} for row in found], notations[name].picks)
             is_action = True
         elif isinstance(declared, Number) and declared.kind.dimension.per_width:
-            units = _units_of_numbers(columns.get(name), constants.get(name))
+            units = units_of_numbers(columns.get(name), constants.get(name))
             is_action = bool(declared.kind.dimension.force)
         else:
             continue
@@ -55,7 +55,7 @@ def doubts_about_strip(
         yield Remark(Weight.REVIEW, metric & is_us & ~has_width & is_action, text, INPUTS_DISAGREE)
 
 
-def _units_of_numbers(column: Entry | None, constant: Entry | None) -> Labels:
+def units_of_numbers(column: Entry | None, constant: Entry | None) -> Labels:
     """The unit of each row's number. A blank or a zero has none."""
     for_all = _unit_of(constant.cells[0], constant.unit) if constant else set()
     if not column:

@@ -1,5 +1,6 @@
 """Finds the bare numbers that may well be meant in another unit, such as a span of 24 in US units."""
 
+import re
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
@@ -10,12 +11,13 @@ from frpxl.cells.request import Request
 from frpxl.cells.values import Cell, is_blank
 from frpxl.engine.errors import InputError
 from frpxl.engine.evaluate import Cases, Labels
-from frpxl.engine.inputs import Input, Notation, Number
+from frpxl.engine.inputs import LIST_SEPARATOR, Input, Notation, Number
 from frpxl.engine.remarks import MISSING_INPUT, Remark, Weight
 from frpxl.engine.unit_slips import Figure, UnitSlip, figures_of
-from frpxl.engine.units import LENGTH, System, kind_of, system_of
+from frpxl.engine.units import LENGTH, System, kind_of, system_of, unit_in_words
 from frpxl.mechanics.arrays import Array, Mask
 
+_PLAIN_NUMBER = re.compile(r"[\d.,]+")
 _FEWEST_US_UNITS = 3  # one or two are usual in a metric case, for a product's figures
 
 
@@ -53,7 +55,7 @@ def bare_figures(name: str, parsed: Labels, size: int) -> Iterator[BareNumbers]:
                     typed = found.setdefault((order, figure.noun, slip), np.full(len(parsed.values), np.nan))
                     typed[place] = figure.typed
     for (_, noun, slip), typed in found.items():
-        yield BareNumbers(f"{noun} in {name}", slip, typed[parsed.places(size)])
+        yield BareNumbers(f"{noun} in {name.partition('_by_')[0]}", slip, typed[parsed.places(size)])
 
 
 def doubts_about_slips(bare_numbers: Iterable[BareNumbers], cases: Cases) -> list[Remark]:
@@ -92,6 +94,8 @@ def bare_force_in(declared: Notation, cell: Cell, system: System, unit: str) -> 
 
 def doubt_about_system(declared: Input, cell: Cell, system: System, other: System) -> str:
     """The reason to review an option that has no unit, among inputs in the `other` system; or "" if there is none."""
+    if isinstance(declared, Number) and declared.listed_as and (entries := bare_entries(cell)):
+        return max(doubt_about_system(declared, entry, system, other) for entry in entries)
     if isinstance(declared, Notation) and (force := bare_force_in(declared, cell, system, "")):
         subject, kind = f"a load in {declared.name}", force.kind
     elif isinstance(declared, Number) and _is_bare(declared, cell):
@@ -100,8 +104,20 @@ def doubt_about_system(declared: Input, cell: Cell, system: System, other: Syste
             return ""
     else:
         return ""
-    doubt = f"{subject} has no unit and is read in {kind.unit(system)}, but may be in {kind.unit(other)}"
+    doubt = f"{subject} has no unit and {read_but_may_be(kind.unit(system), kind.unit(other))}"
     return f"{doubt}: give units, or write its unit after it"
+
+
+def read_but_may_be(read_in: str, likely: str) -> str:
+    """The words that set the unit in which a number is read against the one that it may be in."""
+    return f"is read in {unit_in_words(read_in)}, but may be in {unit_in_words(likely)}"
+
+
+def bare_entries(cell: Cell) -> list[str]:
+    """The entries of a list such as 50 | 80 psf that are numbers with no unit. Any other cell has none."""
+    if not isinstance(cell, str) or LIST_SEPARATOR not in cell:
+        return []
+    return [entry.strip() for entry in cell.split(LIST_SEPARATOR) if _PLAIN_NUMBER.fullmatch(entry.strip())]
 
 
 def _is_bare(declared: Number, cell: Cell) -> bool:

@@ -8,6 +8,7 @@ import numpy as np
 
 from frpxl.cells import names
 from frpxl.cells.numbers import unit_in_cell
+from frpxl.cells.numerals import doubtful_side
 from frpxl.cells.reading import read_cases, refuse_doubtful_numbers, split_sides
 from frpxl.cells.request import Entry, Request
 from frpxl.design import moving_loads
@@ -146,6 +147,8 @@ def _separate_sides(request: Request, unknown: str) -> None:
             continue
         first, second = split_sides(entry)
         if second and unknown in (name, declared.second_side):
+            if doubtful_side(str(entry.cells[0])):  # once split, it would no longer be questioned
+                refuse_doubtful_numbers(request, "")
             request.constants[name] = first
             request.constants.setdefault(declared.second_side, second)
 

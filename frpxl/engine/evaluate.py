@@ -15,7 +15,7 @@ from frpxl.engine.inputs import Choice, Number
 from frpxl.engine.remarks import BOLDER_THAN_CODE, IMPOSSIBLE, OUTSIDE_SCOPE, Remark
 from frpxl.engine.rows import anywhere
 from frpxl.engine.terms import plain
-from frpxl.engine.units import System, figure
+from frpxl.engine.units import System
 from frpxl.engine.working import Working
 from frpxl.mechanics.arrays import Array
 
@@ -288,6 +288,5 @@ def _remark_on_ranges(working: Working, system: System) -> None:
             if declared.allows_zero:
                 outside &= values != 0
             if anywhere(outside):
-                start = figure(low / declared.kind.size(system))
-                end = declared.kind.show(high, system)
-                remark(outside, f"{name} is outside the {adjective} range of {start} to {end}")
+                shown = declared.kind.show_range(low, high, system)
+                remark(outside, f"{name} is outside the {adjective} range of {shown}")

@@ -100,6 +100,7 @@ class Notation(Input):
     parse: Callable[[str, System, str], tuple[float, ...]]
     _: KW_ONLY
     takes_any_unit: bool = False
+    uniform: Number | None = None  # the input for a uniform load, if the loads in this one have its unit and limits
 
 
 @dataclass(frozen=True, eq=False)

@@ -4,10 +4,8 @@ from collections.abc import Callable, Iterable
 from typing import NamedTuple, Protocol, Self
 
 from frpxl.engine.errors import InputError
-from frpxl.engine.units import Kind, system_of
+from frpxl.engine.units import Kind, system_of, unit_in_words
 from frpxl.mechanics.arrays import Array, Mask
-
-_IN_WORDS = {"in": "inches", "ft": "feet", "m": "metres"}
 
 
 class OtherInputs(Protocol):
@@ -41,14 +39,14 @@ class UnitSlip(NamedTuple):
     def doubt(self, subject: str) -> str:
         """The reason for review. It names no metric unit on a US sheet."""
         is_foreign = system_of(self.meant) != system_of(self.read_in)
-        meant = "metric" if is_foreign else f"in {_IN_WORDS.get(self.meant, self.meant)}"
-        read_in = _IN_WORDS.get(self.read_in, self.read_in)
+        meant = "metric" if is_foreign else f"in {unit_in_words(self.meant)}"
+        read_in = unit_in_words(self.read_in)
         return f"{subject} was read in {read_in}, but may be {meant}: write its unit after it"
 
     def refusal(self, typed: float) -> InputError:
         """The error for a number that is refused."""
         choices = f"write {typed:g} {self.meant} or {typed:g} {self.read_in}"
-        return InputError(f"{typed:g} is ambiguous, since it may be in {_IN_WORDS[self.meant]}: {choices}")
+        return InputError(f"{typed:g} is ambiguous, since it may be in {unit_in_words(self.meant)}: {choices}")
 
 
 class Figure(NamedTuple):

@@ -1,7 +1,8 @@
 """Kinds of quantity, their units at the sheet, and their size in N, mm and MPa."""
 
+import math
 import re
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Literal, NamedTuple
@@ -78,6 +79,31 @@ class Kind:
         """A value in N, mm and MPa as a message gives it: in the sheet's unit, with that unit."""
         return f"{figure(value / self.size(system))} {self.unit(system)}".rstrip()
 
+    def show_range(self, low: float, high: float, system: System) -> str:
+        """Two limits in N, mm and MPa as a message gives them, in the sheet's unit."""
+        return range_text(low / self.size(system), high / self.size(system), self.unit(system))
+
+
+def range_text(low: float, high: float, unit: str) -> str:
+    """A range such as 1200 to 31000 psi. Converted limits are rounded inwards, so that all it names is within them."""
+    slack = (high - low) / 20
+    return f"{_round_limit(low, math.ceil, slack)} to {_round_limit(high, math.floor, slack)} {unit}".rstrip()
+
+
+def _round_limit(limit: float, inwards: Callable[[float], int], slack: float) -> str:
+    """A limit as it was declared, or else to two figures, or to three if two would move it by more than `slack`."""
+    if math.isfinite(limit) and not math.isclose(float(f"{limit:.6g}"), limit, rel_tol=1e-12):
+        for figures in (2, 3):
+            step = 10 ** (math.floor(math.log10(abs(limit))) + 1 - figures)
+            if abs((rounded := inwards(limit / step) * step) - limit) <= slack:
+                return figure(rounded)
+    return figure(limit)
+
+
+def unit_in_words(unit: str) -> str:
+    """A unit as it reads after the word "in": inches, feet and metres are spelt out."""
+    return {"in": "inches", "ft": "feet", "m": "metres", "in2": "square inches"}.get(unit, unit)
+
 
 def figure(value: float) -> str:
     """A number to four significant figures. A large one is written in full, with no exponent."""
@@ -88,11 +114,11 @@ def figure(value: float) -> str:
 
 FEET_AND_INCHES = "ft-in"  # a heading over 12'-6" or 12-6, under which a plain number is in feet
 _LENGTHS = {"mm": 1.0, "cm": 10.0, "m": 1e3, "ft": FOOT, "feet": FOOT, "'": FOOT, FEET_AND_INCHES: FOOT}
-_LENGTHS |= dict.fromkeys(("in", "inch", "inches", '"'), INCH)
+_LENGTHS |= dict.fromkeys(("in", "inch", "inches", '"'), INCH) | dict.fromkeys(("mil", "mils"), INCH / 1000)
 _METRIC_FORCES = {"N": 1.0, "daN": 10.0, "kN": 1e3, "MN": 1e6, "kgf": KGF, "kg": KGF}
 # A plain "ton" may be the US one, and is left out.
 _METRIC_FORCES |= dict.fromkeys(("tonf", "tf", "t", "tonne", "tonnes", "Mton"), 1000 * KGF)
-_US_FORCES = dict.fromkeys(("lb", "lbs", "lbf"), POUND) | dict.fromkeys(("kip", "kips", "k"), KIP)
+_US_FORCES = dict.fromkeys(("lb", "lbs", "lbf", "#"), POUND) | dict.fromkeys(("kip", "kips", "k"), KIP)
 _FORCES = _METRIC_FORCES | _US_FORCES
 
 
@@ -113,7 +139,7 @@ _STRESSES |= {"psi": PSI, "ksi": 1e3 * PSI, "Msi": 1e6 * PSI, "psf": PSI / 144, 
 _MOMENTS = _force_and_length("{force}{length}", 1) | {
     spelling: _US_FORCES[force] * _LENGTHS[arm]
     for force in _US_FORCES
-    for arm in ("ft", "in")
+    for arm in ("ft", "in", "'", '"')
     for spelling in (f"{force}-{arm}", f"{arm}-{force}")
 }
 _LINE_LOADS = _force_and_length("{force}/{length}", -1) | {"klf": KIP / FOOT, "plf": POUND / FOOT}
@@ -190,7 +216,7 @@ UNIT_WEIGHT = Kind(
 )
 
 _STRUCTURAL = (FORCE, MOMENT, LINE_LOAD, CONCRETE_STRESS, LENGTH, AREA, INERTIA, UNIT_WEIGHT, *PER_WIDTH.values())
-_US_UNIT = re.compile(r"""^(?:kips?|k|lb[sf]?|in|inch|inches|["'])$|ft|feet|in[234]?$|^in[kl]|s[if]$|[lc]f$""")
+_US_UNIT = re.compile(r"""^(?:kips?|k|lb[sf]?|in|inch|inches|mils?)$|["'#]|ft|feet|in[234]?$|^in[kl]|s[if]$|[lc]f$""")
 
 
 def kind_of(unit: str) -> Kind | None:

@@ -38,6 +38,7 @@ _CANADIAN_SIZES = {
 }
 _WIDEST_INCH_SPACING = 36  # a bare spacing of US bars up to this cannot be millimetres
 _CLOSEST_BARE_SPACING = 50  # below this, a bare spacing of metric bars may be centimetres
+_THICKEST_IN_INCHES = 1.5
 _LONGEST = 80
 WIDEST_SPACING = 1500
 EXAMPLE_SPACED = {"SI": "16@150", "US": "#5@6"}  # for messages
@@ -51,7 +52,8 @@ _SIGNS = str.maketrans(
 )
 _NUMBER = r"\d+(?:\.\d+)?"
 _GRADE = r"(?:hd|ha|sd|db|[ødthnygbr])"  # says only that a diameter follows
-_SIZE = rf"(?:#(?P<us>\d+)|(?P<canadian>\d+)m(?!m)|(?P<grade>{_GRADE})?(?P<metric>{_NUMBER})(?:mm)?(?:ø|dia\.?)?)"
+_DIAMETER = rf"(?P<metric>{_NUMBER})(?P<size_unit>mm|in\.?|\")?(?:ø|dia\.?)?"
+_SIZE = rf"(?:#(?P<us>\d+)|(?P<canadian>\d+)m(?!m)|(?P<grade>{_GRADE})?{_DIAMETER})"
 _CENTRES = r"(?:c/c|c\.?c\.?|crs\.?|ctrs\.?|cts\.?|centres|centers|o\.?c\.?|o/c)"
 _COUNTED = re.compile(
     rf"(?:(?P<layers>[2-4])x(?=\d+-?(?:#|{_GRADE})))?(?P<count>\d+)(?:[x-]|n[or]s?\.?|(?=#|{_GRADE})){_SIZE}", re.ASCII
@@ -185,10 +187,22 @@ def _size(match: re.Match[str], system: System, *, in_inches: bool) -> tuple[flo
             raise InputError("Canadian sizes run from 10M to 35M", Error.NUM)
         return _CANADIAN_SIZES[int(match["canadian"])]
     diameter = float(match["metric"])
+    unit = match["size_unit"]
+    # A whole number with no unit, as in 4x1, is more likely a slip than a diameter in inches.
+    if unit != "mm" and (unit or (in_inches and "." in match["metric"] and diameter < _THICKEST_IN_INCHES)):
+        return _size_in_inches(diameter)
     if not 3 <= diameter <= 60:
         metric = "a diameter of 3 to 60 mm" if system == "SI" else "a metric size of 3 to 60"
         raise InputError(f"expected {metric}; write a US size as #5", Error.NUM)
     return diameter, math.pi * diameter**2 / 4
+
+
+def _size_in_inches(inches: float) -> tuple[float, float]:
+    """The diameter and the area of a bar such as 0.375 in. One of a US size has that size's area."""
+    if not 0.125 <= inches <= _THICKEST_IN_INCHES:
+        raise InputError(f"expected a diameter of 0.125 to {_THICKEST_IN_INCHES} in; write a US size as #5", Error.NUM)
+    area = dict(_US_SIZES.values()).get(inches, math.pi * inches**2 / 4)
+    return inches * INCH, area * INCH**2
 
 
 def _spaced(match: re.Match[str], system: System, unit: str) -> tuple[float, float, float]:

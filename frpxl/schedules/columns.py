@@ -19,7 +19,7 @@ from frpxl.engine.declaration import Check, Method
 from frpxl.engine.errors import InputError
 from frpxl.engine.evaluate import run_groups
 from frpxl.engine.inputs import Choice, Number
-from frpxl.engine.units import PER_WIDTH
+from frpxl.engine.units import PER_WIDTH, unit_in_words
 from frpxl.schedules import vocabulary
 from frpxl.schedules.headings import Heading, TableColumn, read_heading
 from frpxl.schedules.layout import Layout
@@ -165,7 +165,8 @@ def _unit_to_read(request: Request, column: TableColumn, heading: Heading, state
     if not isinstance(declared, Number):
         return stated or unit
     if stated and vocabulary.is_unit(unit) and declared.kind.size_of(unit) not in (None, declared.kind.size_of(stated)):
-        raise InputError(f"{column.quoted} is in {unit} by its heading, but in {stated} by the option columns")
+        by_heading, by_option = unit_in_words(unit), unit_in_words(stated)
+        raise InputError(f"{column.quoted} is in {by_heading} by its heading, but in {by_option} by the option columns")
     if stated or not unit or vocabulary.is_qualifier(unit):
         return stated
     if declared.kind.size_of(unit) is not None:

@@ -13,7 +13,7 @@ from frpxl.cells.values import Cell, Grid, blank_rows, is_blank, text_of
 from frpxl.engine.declaration import Check
 from frpxl.engine.errors import InputError
 from frpxl.engine.inputs import Input, Number
-from frpxl.engine.units import kind_of, unit_key
+from frpxl.engine.units import kind_of, unit_in_words, unit_key
 from frpxl.mechanics.arrays import Mask
 from frpxl.schedules import vocabulary
 from frpxl.schedules.options import FURTHER_OUTPUTS, Options, heading_key, without_separators
@@ -330,7 +330,8 @@ def take_units(columns: list[TableColumn], row: Sequence[Cell]) -> list[TableCol
         earlier = column.any_unit
         if vocabulary.is_unit(earlier) and not _same_unit(earlier, unit):
             raise InputError(
-                f"{column.quoted} is in {earlier} by its heading or one row, but in {unit} by another: "
+                f"{column.quoted} is in {unit_in_words(earlier)} by its heading or one row, "
+                f"but in {unit_in_words(unit)} by another: "
                 "give each unit a table of its own"
             )
         if not earlier:

@@ -17,9 +17,12 @@ from frpxl.engine.inputs import Choice, Number
 
 TO_PASTE = "options to add: "  # introduces the suggested options, at the end of a message
 STRICT = Choice("strict", "Whether any unread column of numbers is REVIEW", {"yes": ("true",), "no": ("false",)})
+CAUTIOUS = replace(
+    STRICT, name="cautious", help="Whether a bare number is questioned even under a heading with the usual unit"
+)
 MOMENTS = Choice("moments", "How M1 and M2 are taken", {"given": ("signed", "as given"), "unsigned": (), "any": ()})
 FACTORED = replace(STRICT, name="factored", help="Whether the load cases are factored, whatever their names")
-OPTION_NAMES = ("columns", "ignore", "strict", "moments", "factored", "outputs")
+OPTION_NAMES = ("columns", "ignore", "strict", "moments", "factored", "outputs", "cautious")
 FURTHER_OUTPUTS = ("not_checked", "remedies")  # in the order of their columns, which follow all the others
 _ROLES = {"mark": "mark", "storey": "storey", "story": "storey", "case": "case", "method": "method", "units": "units"}
 
@@ -58,6 +61,7 @@ class Options:
     strict: bool = False
     moments: str = ""
     factored: bool = False
+    cautious: bool = False
     outputs: list[str] = field(default_factory=list)  # those of FURTHER_OUTPUTS that were asked for
 
 
@@ -76,6 +80,7 @@ def options_of(request: Request) -> Options:
         mappings=[_read_mapping(request.check, item) for item in _items(given["columns"], "columns")],
         strict=strict == "yes" if strict else request.check.is_strict,
         factored=_last_word(FACTORED, given["factored"]) == "yes",
+        cautious=_last_word(CAUTIOUS, given["cautious"]) == "yes",
         ignored=_items(given["ignore"], "ignore"),
         moments=_last_word(MOMENTS, given["moments"]),
         outputs=_further_outputs(_items(given["outputs"], "outputs")),

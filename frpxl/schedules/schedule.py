@@ -149,6 +149,7 @@ def prepare(
         table = assign_columns(request, layout, options)
         member = action = np.arange(table.size)
     request = replace(request, size=len(member), columns={}, remarks=[*request.remarks], faults=[])
+    request.questions_headings = options.cautious
     job = Job(request, options, table, actions, member, action)
     parts = [_Part(table, member, misshapen or {})]
     if actions:

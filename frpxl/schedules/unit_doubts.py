@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 from itertools import product
 from typing import NamedTuple
 
@@ -9,12 +10,12 @@ import numpy as np
 
 from frpxl.cells import names
 from frpxl.cells.request import Request
-from frpxl.cells.unit_slips import bare_force_in, could_be_in, doubt_about_system
+from frpxl.cells.unit_slips import bare_entries, bare_force_in, could_be_in, doubt_about_system, read_but_may_be
 from frpxl.cells.values import Cell, Grid
 from frpxl.engine.declaration import Check
 from frpxl.engine.inputs import Notation, Number
 from frpxl.engine.rows import Where
-from frpxl.engine.units import FORCE, System, system_of
+from frpxl.engine.units import FORCE, System, system_of, unit_in_words
 from frpxl.schedules import vocabulary
 from frpxl.schedules.columns import Table
 from frpxl.schedules.headings import TableColumn, filled_rows
@@ -22,6 +23,7 @@ from frpxl.schedules.layout import Layout
 from frpxl.schedules.options import Options, SuggestedOptions
 from frpxl.schedules.title_doubts import text_after_label
 
+_SYSTEMS: tuple[System, ...] = ("SI", "US")
 _SAMPLE = 50  # how many of a column's cells are looked at
 _MAXIMUM_TEXTS = 2000  # of a column's distinct cells, that are read for units
 _MAXIMUM_STRESS = {"SI": 15, "US": 1500}  # a number below this may be a shear stress, in MPa or psi
@@ -30,7 +32,14 @@ _MAXIMUM_STRESS = {"SI": 15, "US": 1500}  # a number below this may be a shear s
 def _bare_numbers(column: TableColumn) -> list[Cell]:
     """Those of a column's top cells that are numbers with no unit in the cell."""
     sample = column.cells[:_SAMPLE]
-    return [cell for cell in sample if vocabulary.is_number(cell) and not vocabulary.unit_of_cell(cell)]
+    singles = [cell for cell in sample if vocabulary.is_number(cell) and not vocabulary.unit_of_cell(cell)]
+    return singles + [entry for cell in sample for entry in bare_entries(cell)]
+
+
+def _bare_loads(declared: Notation, column: TableColumn, unit: str) -> list[Cell]:
+    """The first load with no unit in each of a notation's top cells, in whichever system can read the cell."""
+    loads = (bare_force_in(declared, cell, system, unit) for cell in column.cells[:_SAMPLE] for system in _SYSTEMS)
+    return [load.typed for load in loads if load]
 
 
 class _Quantity(NamedTuple):
@@ -76,7 +85,7 @@ def unstated_units(
             hints.append(kind.unit(other))
         if hints:
             suggested.columns[f"{declared.name} [{hints[0]}]"] = [column.reference]
-            text = f"{column.quoted} has no unit and is read in {default}, but may be in {hints[0]}"
+            text = f"{column.quoted} has no unit and {read_but_may_be(default, hints[0])}"
             yield filled_rows([column]), text
         elif declared.name == "Vu" and _may_be_a_stress(column, cells, system):
             suggested.columns[f"Vu [{default}]"] = [column.reference]
@@ -87,7 +96,7 @@ def _bare_point_loads(request: Request, table: Table, other: System) -> Iterator
     """The rows with a point load whose force has no unit, in a table that seems to be in the other system."""
     for name, sources in table.inputs.items():
         declared = request.check.inputs.get(name)
-        if not isinstance(declared, Notation) or not declared.takes_any_unit:
+        if not isinstance(declared, Notation) or not declared.takes_any_unit or declared.uniform:
             continue
         for column, unit in sources:
             bare = {cell for cell in set(column.cells) if bare_force_in(declared, cell, request.system, unit)}
@@ -116,6 +125,11 @@ def _quantities_of(check: Check, table: Table) -> list[_Quantity]:
             for column, unit in sources:
                 without_unit = [] if unit else _bare_numbers(column)
                 quantities.append(_Quantity(declared, column, unit, without_unit))
+        elif isinstance(declared, Notation) and (uniform := declared.uniform):
+            for column, unit in sources:
+                of_loads = unit if uniform.kind.size_of(unit) else ""
+                loads = _bare_loads(declared, column, unit)
+                quantities.append(_Quantity(replace(uniform, name=name), column, of_loads, loads))
     return quantities
 
 
@@ -127,7 +141,9 @@ def _rows_above_a_row_of_units(
         above = layout.members < row
         for declared, column, unit, _ in quantities:
             if column in columns and not above.all() and declared.kind.size_of(unit) != declared.kind.size(system):
-                text = f"{column.quoted} is read in {unit}, but only row {layout.line(row)} below says so"
+                text = (
+                    f"{column.quoted} is read in {unit_in_words(unit)}, but only row {layout.line(row)} below says so"
+                )
                 yield above, f"{text}: put the unit in the heading"
 
 

@@ -34,10 +34,17 @@ INPUTS = (
         LENGTH,
         0,
         10_000,
-        slips=(likely_slips.in_feet(below=1),),
+        slips=likely_slips.END_LENGTH,
     ),
     END,
-    Number("lap_length", "Length of the bars' laps; turns on their check", LENGTH, 100, 10_000),
+    Number(
+        "lap_length",
+        "Length of the bars' laps; turns on their check",
+        LENGTH,
+        100,
+        10_000,
+        slips=likely_slips.LAP_LENGTH,
+    ),
     SURFACE,
 )
 

@@ -41,6 +41,7 @@ def with_list(single: Single, place: str, size: Callable[[Array], Array]) -> tup
         MOST_ENTRIES * width,
         partial(_parse_list, parse, width),
         takes_any_unit=takes_any_unit,
+        uniform=single if isinstance(single, Number) else None,
         stands_for=(single.name, *single.stands_for),
         fill=partial(_fill_single, single.name, name, size),
     )

@@ -59,7 +59,7 @@ def inputs(force: Kind, load: Number) -> tuple[Input, ...]:
     def lines(name: str) -> Notation:
         help = f"Partial or varying {name} loads; 10@1000..3000 or 0..12@0..4000 is {load.kind.si} from and to mm"
         parse = partial(notations.parse_lines, load)
-        return Notation(f"line_{name}", help, 4 * notations.MOST_LINES, parse, takes_any_unit=True)
+        return Notation(f"line_{name}", help, 4 * notations.MOST_LINES, parse, takes_any_unit=True, uniform=load)
 
     overhang = partial(Number, kind=LENGTH, low=100, high=30_000, allows_zero=True, slips=likely_slips.OVERHANG)
     help = "Spans on pinned supports; as 5000+6000+5000, in place of L and support"

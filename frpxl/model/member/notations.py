@@ -6,6 +6,7 @@ import re
 from frpxl.engine.errors import Error, InputError
 from frpxl.engine.inches import inches_in
 from frpxl.engine.inputs import LIST_SEPARATOR, Number
+from frpxl.engine.limits import is_within_limits, out_of_limits
 from frpxl.engine.unit_slips import Figure, Parsed, UnitSlip, read_in
 from frpxl.engine.units import LENGTH, Kind, System
 from frpxl.model import likely_slips
@@ -25,9 +26,10 @@ _MAXIMUM_FACTOR = 3
 _LOAD_CASES = {"d": 0, "dl": 0, "g": 0, "dead": 0, "l": 1, "ll": 1, "q": 1, "live": 1, "s": 2, "sl": 2, "snow": 2}
 _MAXIMUM_FORCE = 1e7
 
-_QUANTITY = re.compile(r"(-?(?:\d+\.?\d*|\.\d+)) ?([a-z'\"][a-z/ ]*)?", re.ASCII | re.IGNORECASE)
+_QUANTITY = re.compile(r"(-?(?:\d+\.?\d*|\.\d+)) ?([a-z'\"#][a-z/ ]*2?)?", re.ASCII | re.IGNORECASE)
 _FACTORED = re.compile(r"(\d+\.?\d*|\.\d+)? ?[x×*]? ?([a-z]+)", re.ASCII)
 _RANGE = re.compile(r" ?(?:\.\.\.?|…) ?| to ")
+_FOOT_MARK = re.compile(r"['’′]|(?:ft|feet).*\d", re.IGNORECASE)  # or feet and inches in words
 _REPEATED = re.compile(r"([1-9]\d?) ?[x×*] ?(.+)", re.ASCII | re.IGNORECASE)
 _LEGS = re.compile(r"([1-9]\d?) ?(?:-? ?legs?(?: of)?|l[ -]|[x×*-]|(?=[#øt]))(.+)", re.IGNORECASE)
 _LEGS_LAST = re.compile(r"(.+?)[ ,(]+([1-9]\d?)[ -]?legs?\)?", re.IGNORECASE)
@@ -78,8 +80,7 @@ def parse_spans(text: str, system: System, unit: str) -> tuple[float, ...]:
     if len(spans) > MOST_SPANS:
         raise InputError(f"expected at most {MOST_SPANS} spans", Error.NUM)
     if not all(q.L.low <= span <= q.L.high for span in spans):
-        low, high = (LENGTH.show(limit, system) for limit in (q.L.low, q.L.high))
-        raise InputError(f"expected spans of {low} to {high}", Error.NUM)
+        raise InputError(f"expected spans of {LENGTH.show_range(q.L.low, q.L.high, system)}", Error.NUM)
     return Parsed(spans + [math.nan] * (MOST_SPANS - len(spans)), figures)
 
 
@@ -94,7 +95,7 @@ def parse_points(kind: Kind, text: str, system: System, unit: str) -> tuple[floa
         figures.append(_figure("a load", kind, force, of_force, expected))
         figures.append(_with_slips(_figure("a place", LENGTH, place, of_place, expected), likely_slips.PLACE, system))
         if not 0 <= _value(figures[-2], system) <= _MAXIMUM_FORCE:
-            raise InputError(f"expected downward loads of up to {kind.show(_MAXIMUM_FORCE, system)}", Error.NUM)
+            raise InputError(f"expected downward loads of {kind.show_range(0, _MAXIMUM_FORCE, system)}", Error.NUM)
     numbers = [_value(figure, system) for figure in figures]
     if len(numbers) > 2 * MOST_POINTS:
         raise InputError(f"expected at most {MOST_POINTS} point loads", Error.NUM)
@@ -105,23 +106,31 @@ def parse_number(declared: Number, text: str, system: System, unit: str) -> tupl
     """One value of a number input, from within a list."""
     expected = f"expected a number in {declared.kind.unit(system)}"
     figure = _with_slips(_figure("a value", declared.kind, text, unit, expected), declared.slips, system)
-    value = _value(figure, system)
-    if not declared.low <= value <= declared.high:
-        low, high = (declared.kind.show(limit, system) for limit in (declared.low, declared.high))
-        raise InputError(f"expected {low} to {high}", Error.NUM)
-    return Parsed([value], [figure])
+    _refuse_outside_limits(declared, figure, system)
+    return Parsed([_value(figure, system)], [figure])
 
 
-def _pair(noun: str, kind: Kind, texts: list[str], unit: str, expected: str) -> list[Figure]:
-    """The two ends of a range. A unit that is written after the second is that of both."""
+def _refuse_outside_limits(declared: Number, figure: Figure, system: System) -> None:
+    """Raise the error that the same number would get in a cell of its own."""
+    if not is_within_limits(declared, _value(figure, system)):
+        raise out_of_limits(declared, figure.typed, figure.unit or declared.kind.unit(system))
+
+
+def _pair(noun: str, kind: Kind, texts: list[str], unit: str, system: System, expected: str) -> list[Figure]:
+    """The two ends of a range. A unit after the second is that of both; where that is in doubt, it is refused."""
     last = _figure(noun, kind, texts[-1], unit, expected)
     first = _figure(noun, kind, texts[0], "", expected)
     if first.unit or not first.typed:
         return [first, last]
-    if inches_in(texts[-1], bare=False) is not None:  # which gave it in inches, though it may be written in feet
-        unit = "ft" if re.search("'|f", texts[-1], re.IGNORECASE) else "in"
-        return [first._replace(unit=unit), last]
-    return [first._replace(unit=last.unit), last]
+    has_foot_mark = bool(_FOOT_MARK.search(texts[-1].replace("''", '"')))
+    shared = first._replace(unit="ft" if has_foot_mark else last.unit)
+    as_shared, alone, end = (abs(_value(each, system)) for each in (shared, first._replace(unit=unit), last))
+    # A foot mark belongs to its own number, and a heading to each. 0.7..900 plf is more even with 0.7 in kip/ft.
+    is_more_even_alone = kind is not LENGTH and end > 0 and abs(math.log(alone / end)) < abs(math.log(as_shared / end))
+    if not math.isclose(as_shared, alone) and (has_foot_mark or unit or is_more_even_alone):
+        choices = f"{first.typed:g} {shared.unit} or {first.typed:g} {unit or kind.unit(system)}"
+        raise InputError(f"{first.typed:g} is ambiguous, since only the range's end has a unit: write {choices}")
+    return [shared, last]
 
 
 def parse_lines(load: Number, text: str, system: System, unit: str) -> tuple[float, ...]:
@@ -133,13 +142,15 @@ def parse_lines(load: Number, text: str, system: System, unit: str) -> tuple[flo
         intensities, _, places = (_RANGE.split(side) for side in part.partition("@"))
         if len(intensities) > 2 or len(places) != 2:
             raise InputError(expected)
-        for figure in _pair("a load", load.kind, intensities, of_load, expected):
+        for figure in _pair("a load", load.kind, intensities, of_load, system, expected):
             figures.append(_with_slips(figure, load.slips, system))
-        for figure in _pair("a place", LENGTH, places, of_place, expected):
+        for figure in _pair("a place", LENGTH, places, of_place, system, expected):
             figures.append(_with_slips(figure, likely_slips.PLACE, system))
         first, last, start, end = (_value(figure, system) for figure in figures[-4:])
-        if min(first, last) < 0 or max(first, last) > load.high:
-            raise InputError(f"expected downward loads of up to {load.kind.show(load.high, system)}", Error.NUM)
+        if min(first, last) < 0:
+            raise InputError("expected downward loads", Error.NUM)
+        for figure in figures[-4:-2]:
+            _refuse_outside_limits(load, figure, system)
         if end < start + 1:
             raise InputError("a load must end beyond its start", Error.NUM)
     numbers = [_value(figure, system) for figure in figures]
