@@ -208,7 +208,7 @@ def recompute(sheet, system="SI"):
 _RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻"
 _TO_LINE = str.maketrans(_RAISED, "0123456789-")
 _SIGNS = str.maketrans({"×": "*", "−": "-", ";": ",", "≤": "<=", "≥": ">=", "≠": "<>", "√": "sqrt", "π": "pi"})
-_LETTERS = r"[^\W\d][\w.,]*"
+_LETTERS = r"[^\W\d][′*]?[\w.,]*"
 _TYPESET_SYMBOL = re.compile(rf"\({_LETTERS}/{_LETTERS}\)[\w,]*|(?<![\w.]){_LETTERS}")
 
 

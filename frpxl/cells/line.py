@@ -7,6 +7,7 @@ from frpxl.cells.values import Cell
 from frpxl.engine.printing import fact_as_text
 from frpxl.engine.provisions import Provision
 from frpxl.engine.steps import Origin
+from frpxl.engine.symbol_names import Lettering
 from frpxl.engine.terms import Fact, Symbol, Term
 from frpxl.engine.units import Kind
 from frpxl.engine.us_customs import customary_text
@@ -55,6 +56,7 @@ class Line(NamedTuple):
     provision: Provision | None = None
     input_name: str = ""  # the input that it repeats, if its role is INPUT or TABLE_ROW
     is_superseded: bool = False  # it is an input that no equation cites before a later line takes its symbol
+    lettering: Lettering = ()  # the symbols of the page's code, for a typeset page
 
     @property
     def explained(self) -> str:

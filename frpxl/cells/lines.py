@@ -64,6 +64,8 @@ def lines_of_outcome(outcome: Outcome, typed: Mapping[str, Cell]) -> list[Line]:
         lines += _evidence_lines(method.in_edition(_edition_of(outcome) == INCH_POUND))
     lines += _legend_of_grades(lines)
     lines.append(Line(LineRole.VERSION, "Calculated by frpxl", "version", value=__version__))
+    if method and method.lettering:
+        return [line._replace(lettering=method.lettering) for line in lines]
     return lines
 
 

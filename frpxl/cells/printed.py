@@ -98,7 +98,8 @@ def rule_rows(rules: Sequence[RuleLine], room: int) -> Grid:
 
 def _rule_row(rule: RuleLine) -> list[Cell]:
     """The cells of one rule."""
-    sides = [equation_text(as_text(term)) for term in (rule.demand_term, rule.capacity_term) if term is not None]
+    terms = (rule.demand_term, rule.capacity_term)
+    sides = [equation_text(as_text(term), rule.lettering) for term in terms if term is not None]
     requirement = " ≤ ".join(sides)
     if not requirement or len(requirement) > _LONGEST_REQUIREMENT:
         requirement = "see the working"

@@ -15,6 +15,7 @@ from frpxl.engine.outcome import Outcome
 from frpxl.engine.page_units import kind_of_term, on_page
 from frpxl.engine.rows import anywhere
 from frpxl.engine.steps import Origin, Step
+from frpxl.engine.symbol_names import Lettering
 from frpxl.engine.terms import Symbol, Term
 from frpxl.engine.units import DIMENSIONLESS, NUMBER, PER_WIDTH, Kind, System
 
@@ -34,6 +35,7 @@ class RuleLine(NamedTuple):
     governs: bool
     demand_term: Term | None = None
     capacity_term: Term | None = None
+    lettering: Lettering = ()
 
     @property
     def verdict(self) -> str:
@@ -67,6 +69,7 @@ def rules_of(outcome: Outcome) -> list[RuleLine]:
             step = steps.get(id(rule.cited))
             clause = step.clause if step else ""
             line = RuleLine(rule.name, "", "", "", ratio, clause, governs=index == verdict.governing[0])
+            line = line._replace(lettering=verdict.working.method.lettering)
             found.append(_with_sides(line, _sides_of_ratio(rule.cited, steps), outcome.system))
     return found
 

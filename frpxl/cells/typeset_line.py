@@ -22,21 +22,21 @@ def symbol_of(line: Line) -> str:
     """What the column of symbols shows for a line."""
     if line.role is LineRole.STATUS:
         return line.symbol  # by which the sheet's formats find the line
-    return symbol_text(line.symbol) if has_symbol(line) else ""
+    return symbol_text(line.symbol, line.lettering) if has_symbol(line) else ""
 
 
 def equation_of(line: Line) -> str:
     """The line's equation, or else the words that say where its value comes from."""
     if line.term is not None:
-        return equation_text(line.equation)
+        return equation_text(line.equation, line.lettering)
     if line.origin is Origin.SOLVED:
-        return with_symbols_set(line.equation)
+        return with_symbols_set(line.equation, line.lettering)
     return line.equation
 
 
 def conditions_of(line: Line) -> str:
     """The end of the line's description, which gives the conditions that chose its branch. It may be blank."""
-    conditions = dict.fromkeys(equation_text(fact_as_text(fact)) for fact in line.facts)
+    conditions = dict.fromkeys(equation_text(fact_as_text(fact), line.lettering) for fact in line.facts)
     return f", since {' and '.join(conditions)}" if conditions else ""
 
 

@@ -9,6 +9,7 @@ import numpy as np
 from frpxl.engine.declaration import Basis, Compute, Evidence, Method
 from frpxl.engine.given import Given
 from frpxl.engine.provisions import Provision
+from frpxl.engine.symbol_names import Lettering
 from frpxl.engine.working import Working
 from frpxl.mechanics.arrays import Array, Mask
 from frpxl.model.concrete import Concrete
@@ -102,7 +103,8 @@ class MinimumCover:
 
     # From the member's inputs, the diameter, True if it is outdoors, and True for a slab.
     minimum: Callable[[Given, Array, bool, bool], Array]
-    outdoors: str  # the same in words, for a member whose exposure is not given
+    stated: Callable[[Given, Array, bool, bool], Array]  # the same as a page names it, which may be in round inches
+    depends_on_exposure: bool
     provision: Provision
 
 
@@ -168,6 +170,7 @@ class DesignCode:
     key: str  # what the user gives as the method
     title: str
     has_inch_pound_edition: bool  # every figure of its procedures that has a twin is then picked by Given.constant
+    lettering: Lettering  # the symbols that it writes otherwise than frpxl does, for typeset pages
 
     # materials.py
     concrete: Topic
@@ -220,12 +223,16 @@ class DesignCode:
             example=procedure.example,
             has_inch_pound_edition=self.has_inch_pound_edition,
             inch_pound_evidence=procedure.inch_pound_evidence,
+            lettering=self.lettering,
         )
 
 
-TOPICS = tuple(each.name for each in fields(DesignCode) if each.name not in ("key", "title", "has_inch_pound_edition"))
+_NOT_TOPICS = ("key", "title", "has_inch_pound_edition", "lettering")
+TOPICS = tuple(each.name for each in fields(DesignCode) if each.name not in _NOT_TOPICS)
 
 
 def nothing_covered(key: str, title: str, reason: str) -> DesignCode:
     """A code with no topic at all. An edition of which frpxl has only a few parts starts from this, and adds them."""
-    return DesignCode(key=key, title=title, has_inch_pound_edition=False, **dict.fromkeys(TOPICS, NotCovered(reason)))
+    return DesignCode(
+        key=key, title=title, has_inch_pound_edition=False, lettering=(), **dict.fromkeys(TOPICS, NotCovered(reason))
+    )

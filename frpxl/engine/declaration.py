@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 
 from frpxl.engine.inputs import Input, Number
 from frpxl.engine.member_type import MemberType
+from frpxl.engine.symbol_names import Lettering
 from frpxl.engine.units import Kind, System
 
 Compute = Callable[[Any, Any], None]  # of a Given and a Working
@@ -61,6 +62,7 @@ class Method:
     example: Mapping[str, object] = field(default_factory=dict)  # what it needs beyond the check's example
     has_inch_pound_edition: bool = False
     inch_pound_evidence: Evidence | None = None  # if the figures of that edition are less well known
+    lettering: Lettering = ()  # the symbols that its source writes otherwise than frpxl does
 
     def in_edition(self, is_inch_pound: bool) -> "Method":
         """The method, with the evidence that holds for the edition that is used."""

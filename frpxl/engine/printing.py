@@ -5,9 +5,9 @@ import math
 import re
 from collections.abc import Callable
 from fractions import Fraction
-from functools import lru_cache
+from functools import cache, lru_cache
 
-from frpxl.engine.symbol_names import GREEK_LETTERS, Letter, Ratio, engineers_symbol, letter_of
+from frpxl.engine.symbol_names import GREEK_LETTERS, Letter, Lettering, Ratio, engineers_symbol, letter_of
 from frpxl.engine.terms import Fact, Figure, Symbol, Term
 from frpxl.engine.us_customs import customary_text
 
@@ -19,6 +19,7 @@ _STROKE = re.compile(r" / |(?:\d|pi)/\d")  # of a quotient, and not of a unit su
 _INNER_BRACKETS = re.compile(r"\([^()]*\)")
 UNIT_PATTERN = r"/?(?:mm|(?<=/)m|in|ft|MPa|psi|ksi|kPa|psf|kNm|kN|N(?=/)|kip-ft|kip|pcf|days|months)[234]?(?:/\w+)?"
 _ENDS_WITH_UNIT = re.compile(rf"\d {UNIT_PATTERN}$")
+_TYPST_MARKS = {"": "", "'": "^(prime)", "*": "^(ast)"}
 _STARTS_LIKE_UNIT = re.compile(r"(?:psi|days|months)\b")  # symbols that are spelt like a unit
 
 
@@ -292,16 +293,17 @@ def _power_of_ten(match: re.Match[str]) -> str:
 class _Typst(_Text):
     """Prints a term as Typst's mathematics. Only symbols' names and numbers go into it, never what a user typed."""
 
-    def __init__(self, *, with_numbers: bool, is_inner: bool = False) -> None:
+    def __init__(self, *, with_numbers: bool, is_inner: bool = False, lettering: Lettering = ()) -> None:
+        self.lettering = lettering
         self.with_numbers = with_numbers
         self.is_inner = is_inner
         # Within an exponent or another fraction, a fraction takes a stroke: stacked, it is too small or too high.
-        self.inner: _Typst = self if is_inner else _Typst(with_numbers=with_numbers, is_inner=True)
+        self.inner: _Typst = self if is_inner else _Typst(with_numbers=with_numbers, is_inner=True, lettering=lettering)
 
     def symbol(self, symbol: Symbol) -> Printed:
         """A symbol's value if the numbers are being put in, and otherwise its letter and subscript."""
         if not self.with_numbers:
-            return typst_symbol(symbol.name), _ATOM
+            return typst_symbol(symbol.name, self.lettering), _ATOM
         if customary := _customary(symbol):
             source = re.sub(r" ([a-z]+)", r' thin "\1"', customary).replace('" ', '" med ')
             return source, _SUM if " ft " in customary else _PRODUCT
@@ -367,7 +369,10 @@ class _Typst(_Text):
 
     def power(self, base: Term, exponent: Term) -> Printed:
         """A base with its exponent raised."""
-        return f"{self.operand(base, _ATOM)}^({self.inner(exponent)})", _POWER
+        text = self.operand(base, _ATOM)
+        if text.endswith(("^(prime)", "^(ast)")):  # the mark has taken the exponent's place
+            text = self.bracket(text)
+        return f"{text}^({self.inner(exponent)})", _POWER
 
     def call(self, name: str, args: tuple[Term, ...]) -> Printed:
         """A function of its arguments."""
@@ -377,7 +382,7 @@ class _Typst(_Text):
 
 def typeset_symbol(name: str) -> str:
     """A symbol's own name as LaTeX, for the manual, where it must be the name that `output` takes."""
-    letter, below, is_word = letter_of(name)
+    letter, below, is_word, _ = letter_of(name)
     if is_word:
         return r"\text{" + name.replace("_", " ") + "}"
     if len(letter) > 1:
@@ -387,9 +392,9 @@ def typeset_symbol(name: str) -> str:
     return letter + rf"_{{\mathrm{{{below}}}}}"
 
 
-def typst_symbol(name: str) -> str:
+def typst_symbol(name: str, lettering: Lettering = ()) -> str:
     """The engineer's symbol for a step or an input, as Typst's mathematics."""
-    symbol = engineers_symbol(name)
+    symbol = engineers_symbol(name, lettering)
     if isinstance(symbol, Ratio):
         ratio = f"({_typst_letter(symbol.above)} slash {_typst_letter(symbol.below)})"
         return _with_typst_subscript(ratio, symbol.subscript)
@@ -399,7 +404,7 @@ def typst_symbol(name: str) -> str:
 def _typst_letter(symbol: Letter) -> str:
     """A letter or a word, with its subscript. Phi has the form in which the codes print it."""
     letter = json.dumps(symbol.letter) if symbol.is_word else symbol.letter.replace("phi", "phi.alt")
-    return _with_typst_subscript(letter, symbol.subscript)
+    return _with_typst_subscript(letter, symbol.subscript) + _TYPST_MARKS[symbol.mark]
 
 
 def _with_typst_subscript(base: str, subscript: str) -> str:
@@ -417,6 +422,12 @@ as_typst = _Typst(with_numbers=False)
 as_typst_with_numbers = _Typst(with_numbers=True)
 
 
+@cache
+def typst_printer(lettering: Lettering) -> _Typst:
+    """What prints a term as Typst's mathematics, in a code's own symbols."""
+    return _Typst(with_numbers=False, lettering=lettering)
+
+
 def as_formula(term: Term, cell_of: Callable[[Symbol], str]) -> str:
     """A term as a spreadsheet formula, without its = sign.
 
@@ -430,7 +441,8 @@ def fact_as_text(fact: Fact) -> str:
     return f"{as_text(fact.left)} {fact.sign} {as_text(fact.right)}"
 
 
-def fact_as_typst(fact: Fact) -> str:
+def fact_as_typst(fact: Fact, lettering: Lettering = ()) -> str:
     """A comparison as Typst's mathematics."""
     sign = fact.sign.replace("<>", "!=")
-    return f"{as_typst.inner(fact.left)} {sign} {as_typst.inner(fact.right)}"
+    printer = typst_printer(lettering).inner
+    return f"{printer(fact.left)} {sign} {printer(fact.right)}"

@@ -30,6 +30,7 @@ _TYPESET_AS = {
     "overhang_start": "L_start", "overhang_end": "L_end", "shear_span": "a_v", "support_width": "b_support",
     "end_length": "l_end", "lap_length": "l_splice", "snow": "w_S",
     "load_width": "b_trib", "dead": "w_D", "live": "w_L", "dead_area": "q_D", "live_area": "q_L",
+    "snow": "w_S", "end_length": "l_past",
     "dead_in_place": "k_D", "load_inside": "q_u", "support_share": "k_hog", "slenderness": "lambda_col",
     # Sections and deflections
     "Ig_tee": "IgT", "yt_tee": "ytT", "Ie_dead": "IeD", "soft": "k_I", "share_Ig": "k_gross", "scale": "k_scale",
@@ -56,6 +57,10 @@ _TYPESET_AS = {
     "r_creep_top_stress": "r_creep_top", "r_stress_top_stress": "r_stress_top", "u_least_cover": "u_cmin",
 }  # fmt: skip
 
+# A code's own symbols, as pairs like those above. A prime or a star follows the letter, as in f'c and f*fu.
+Lettering = tuple[tuple[str, str], ...]
+_MARK = re.compile(r"['*]")
+
 
 class Letter(NamedTuple):
     """A letter with its subscript. A Greek letter is given by its name, and a word such as RH is given whole."""
@@ -63,6 +68,7 @@ class Letter(NamedTuple):
     letter: str
     subscript: str
     is_word: bool = False
+    mark: str = ""  # ' or *, which is set above the subscript
 
 
 class Ratio(NamedTuple):
@@ -74,12 +80,12 @@ class Ratio(NamedTuple):
 
 
 @lru_cache(maxsize=4096)
-def engineers_symbol(name: str) -> Letter | Ratio:
+def engineers_symbol(name: str, lettering: Lettering = ()) -> Letter | Ratio:
     """The symbol that is typeset for the step or input of this name."""
-    name = _renamed(name)
+    name = _renamed(name, _TYPESET_AS | dict(lettering))
     if ratio := _RATIO.fullmatch(name):
         return Ratio(letter_of(ratio[1]), letter_of(ratio[2]), _subscript(ratio[3] or ""))
-    symbol = letter_of(name)
+    symbol = letter_of(_MARK.sub("", name))._replace(mark="".join(_MARK.findall(name)))
     # Three parts are run together into two, so that f,min,support reads fmin,support.
     return symbol._replace(subscript=symbol.subscript.replace(",", "", max(symbol.subscript.count(",") - 1, 0)))
 
@@ -96,12 +102,12 @@ def letter_of(name: str) -> Letter:
     return Letter(GREEK_LETTERS[greek], _subscript(below_greek))
 
 
-def _renamed(name: str) -> str:
+def _renamed(name: str, typeset_as: dict[str, str]) -> str:
     """The name, with the longest start of it that is typeset otherwise replaced."""
     start = name
-    while start and start not in _TYPESET_AS:
+    while start and start not in typeset_as:
         start = start.rpartition("_")[0]
-    return _TYPESET_AS[start] + name.removeprefix(start) if start else name
+    return typeset_as[start] + name.removeprefix(start) if start else name
 
 
 def _subscript(parts: str) -> str:

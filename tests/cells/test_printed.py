@@ -94,7 +94,7 @@ def test_a_us_page_has_its_span_in_feet_and_its_modulus_in_ksi():
     rows = frpxl.call("FRP_CALC", "beam", US_BEAM, "aci440.11-22", "style=print")
     lines = {row[1]: row[2:5] for row in rows}
     assert lines["L"] == ["given", "20 ft 6 in", ""]
-    assert lines["Ec"] == ["57000 √(fc)  = 57000 × √(4000 psi)", 3605, "ksi"]
+    assert lines["Ec"] == ["57000 √(f′c)  = 57000 × √(4000 psi)", 3605, "ksi"]
     assert "× (20 ft 6 in)² / 8" in lines["Mdead"][0]
     assert lines["n"][0] == "Ef / Ec  = 8700 ksi / (3605 ksi)"
 

@@ -20,6 +20,7 @@ from frpxl.engine.given import Given
 from frpxl.engine.provisions import MECHANICS
 from frpxl.engine.remarks import MISSING_INPUT, OUTSIDE_SCOPE
 from frpxl.engine.rows import anywhere
+from frpxl.engine.terms import plain
 from frpxl.engine.units import LENGTH
 from frpxl.engine.working import Working
 from frpxl.mechanics.arrays import Array, Mask
@@ -118,17 +119,27 @@ def _check_cover(rule: MinimumCover, x: Given, w: Working, face: Face, dbv: Arra
     if anywhere(~np.isnan(dbv)):
         size = x.literal(dbv, LENGTH)
         layers.append(("v", "stirrups", cover - size, size))
+    is_noted = np.zeros(x.size, dtype=bool)
     for letter, name, provided, diameter in layers:
-        needed = rule.minimum(x, diameter, is_exposed, is_slab)
-        is_short = is_under_limit(provided, needed)
+        is_short = is_under_limit(provided, rule.minimum(x, diameter, is_exposed, is_slab))
+        needed = rule.stated(x, diameter, is_exposed, is_slab)
         if not exposure:
-            w.note(is_short, f"the code would need a cover of {rule.outdoors}: give exposure to have it checked")
+            _note_cover(rule, x, w, name, plain(needed), plain(is_short) & ~is_noted)
+            is_noted = is_noted | plain(is_short)
             w.not_checked(is_short, "the code's cover (give exposure)")
             needed = x.literal(np.full(x.size, float(x.minimum_limit(mm(20), inches(0.75)))), LENGTH)
             is_short = is_under_limit(provided, needed)
         symbol = f"c{letter}_min{face.end}"
         w.step(symbol, needed, LENGTH, f"Minimum cover to the {name}{place}", provision=rule.provision, where=is_short)
         w.review(OUTSIDE_SCOPE, is_short, f"the cover to the {name}{place} is below the code's minimum, {{{symbol}}}")
+
+
+def _note_cover(rule: MinimumCover, x: Given, w: Working, name: str, needed: Array, where: Mask) -> None:
+    """Say what cover the code would need. Rows that need the same share one text, which keeps a schedule quick."""
+    outdoors = " outdoors" if rule.depends_on_exposure else ""
+    for cover in np.unique(needed[where]):
+        text = f"the {name} would need {LENGTH.show(cover, x.system)} of cover{outdoors}: give exposure"
+        w.note(where & (needed == cover), text)
 
 
 def _check_room_for_legs(

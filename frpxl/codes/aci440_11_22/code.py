@@ -2,6 +2,7 @@
 
 from frpxl.codes.aci440_11_22 import detailing, flexure, materials, members, punching, service, shear
 from frpxl.codes.base import DesignCode, NotCovered
+from frpxl.codes.common.lettering import ACI_440_11
 
 _NO_STRENGTHENING = NotCovered("it is for new members with FRP bars: for strengthening, use aci440.2r-17")
 
@@ -9,6 +10,7 @@ CODE = DesignCode(
     key="aci440.11-22",
     title="ACI CODE-440.11-22",
     has_inch_pound_edition=True,
+    lettering=ACI_440_11,
     concrete=NotCovered("its concrete is that of ACI 318, which aci318 and aci440.1r-15 give"),
     elastic=NotCovered("its concrete is that of ACI 318, which aci440.1r-15 uses too"),
     creep=NotCovered("frpxl has no model of creep from it"),

@@ -1,5 +1,7 @@
 """Development, laps, cover and skin bars to ACI CODE-440.11-22."""
 
+from functools import partial
+
 import numpy as np
 
 from frpxl.codes.aci318.shear import maximum_root_fc
@@ -72,11 +74,12 @@ SKIN_BARS = recalled(
 _NO_6 = mm(19)
 
 
-def _minimum_cover(x: Given, db: Array, is_exposed: bool, is_slab: bool) -> Array:
+def _minimum_cover(x: Given, db: Array, is_exposed: bool, is_slab: bool, *, as_stated: bool = False) -> Array:
     """The minimum cover of concrete that is not cast against the ground (ACI 440.11-22, 20.5.1.3)."""
 
     def cover(si: float, inch_pound: float) -> Array:
-        return x.literal(np.full(x.size, float(x.minimum_limit(si, inch_pound))), LENGTH)
+        limit = inch_pound if as_stated and x.system == "US" else x.minimum_limit(si, inch_pound)
+        return x.literal(np.full(x.size, float(limit)), LENGTH)
 
     if is_exposed:
         return np.where(db >= _NO_6, cover(mm(50), inches(2)), cover(mm(38), inches(1.5)))
@@ -86,7 +89,12 @@ def _minimum_cover(x: Given, db: Array, is_exposed: bool, is_slab: bool) -> Arra
 
 
 DETAILING = Detailing(
-    cover=MinimumCover(minimum=_minimum_cover, outdoors="{38 mm|1.5 in} or more outdoors", provision=COVER),
+    cover=MinimumCover(
+        minimum=_minimum_cover,
+        stated=partial(_minimum_cover, as_stated=True),
+        depends_on_exposure=True,
+        provision=COVER,
+    ),
     leg_spacing=LegSpacing(maximum=maximum_leg_spacing, provision=LEG_SPACING),
     skin_bars=SkinBars(
         deeper_than=lambda x: x.maximum_limit(mm(450), inches(18)), share_of_depth=0.5, provision=SKIN_BARS

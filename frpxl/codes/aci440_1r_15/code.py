@@ -2,6 +2,7 @@
 
 from frpxl.codes.aci440_1r_15 import detailing, flexure, materials, members, punching, service, shear
 from frpxl.codes.base import DesignCode, NotCovered
+from frpxl.codes.common.lettering import ACI_440_1R
 
 _NO_STRENGTHENING = NotCovered("it is for new members with FRP bars: for strengthening, use aci440.2r-17")
 
@@ -9,6 +10,7 @@ CODE = DesignCode(
     key="aci440.1r-15",
     title="ACI 440.1R-15",
     has_inch_pound_edition=True,
+    lettering=ACI_440_1R,
     concrete=materials.CONCRETE,
     elastic=materials.ELASTIC,
     creep=NotCovered("frpxl has no model of creep from it"),

@@ -4,9 +4,11 @@ from dataclasses import replace
 
 from frpxl.codes.aci440_2r_17 import detailing, flexure, grooves, shear
 from frpxl.codes.base import nothing_covered
+from frpxl.codes.common.lettering import ACI_440
 
 CODE = replace(
     nothing_covered("aci440.2r-17", "ACI 440.2R-17", "it is a guide for strengthening, not for FRP bars"),
+    lettering=ACI_440,
     has_inch_pound_edition=True,
     nsm=flexure.NSM,
     nsm_prestressed=flexure.NSM_PRESTRESSED,

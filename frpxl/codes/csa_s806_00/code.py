@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from frpxl.codes.base import nothing_covered
+from frpxl.codes.common.lettering import PRIMED_CONCRETE
 from frpxl.codes.csa_s806_00 import service
 
 CODE = replace(
@@ -11,6 +12,7 @@ CODE = replace(
         "CSA S806, draft of 2000",
         "frpxl has only a few of its equations, for comparison",
     ),
+    lettering=PRIMED_CONCRETE,
     bar_stress=service.BAR_STRESS,
 )
 
@@ -20,5 +22,6 @@ AFTER_RAZAQPUR = replace(
         "CSA S806 after Razaqpur et al. (2000)",
         "frpxl has only a few of its equations, for comparison",
     ),
+    lettering=PRIMED_CONCRETE,
     deflection=service.DEFLECTION,
 )

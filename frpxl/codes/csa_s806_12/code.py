@@ -1,12 +1,14 @@
 """CSA S806-12 as one object: the procedure that it gives for each topic."""
 
 from frpxl.codes.base import DesignCode, NotCovered
+from frpxl.codes.common.lettering import PRIMED_CONCRETE
 from frpxl.codes.csa_s806_12 import detailing, flexure, materials, members, punching, service, shear, strengthening
 
 CODE = DesignCode(
     key="csa-s806-12",
     title="CSA S806-12",
     has_inch_pound_edition=False,
+    lettering=PRIMED_CONCRETE,
     concrete=materials.CONCRETE,
     elastic=materials.ELASTIC,
     creep=NotCovered("frpxl has no model of creep from it"),

@@ -74,12 +74,15 @@ DEVELOPMENT = Procedure(_development, Evidence.UNCONFIRMED)
 COVER = recalled(
     "Cover of at least 2 db and {30 mm}, in any exposure", "In doubt, so less is questioned and not failed"
 )
+
+
+def _minimum_cover(_x: Given, db: Array, _is_exposed: bool, _is_slab: bool) -> Array:
+    """The minimum cover, indoors or out."""
+    return np.maximum(2 * db, mm(30))
+
+
 DETAILING = Detailing(
-    cover=MinimumCover(
-        minimum=lambda _x, db, _is_exposed, _is_slab: np.maximum(2 * db, mm(30)),
-        outdoors="2 db and {30 mm}",
-        provision=COVER,
-    ),
+    cover=MinimumCover(minimum=_minimum_cover, stated=_minimum_cover, depends_on_exposure=False, provision=COVER),
     leg_spacing=NotCovered("frpxl has no limit on the spacing of legs from it"),
     skin_bars=NotCovered("frpxl has no rule for skin bars from it"),
 )

@@ -19,8 +19,9 @@ from frpxl.drawings.catalogue import drawings_of
 from frpxl.drawings.drawing import Drawing
 from frpxl.engine.declaration import Check
 from frpxl.engine.outcome import Outcome
-from frpxl.engine.printing import as_typst, as_typst_with_numbers, fact_as_typst, typst_symbol
+from frpxl.engine.printing import as_typst_with_numbers, fact_as_typst, typst_printer, typst_symbol
 from frpxl.engine.steps import Origin
+from frpxl.engine.symbol_names import Lettering
 from frpxl.engine.terms import Term
 from frpxl.files.pdf.figures import shown, shown_ratio, shown_utilisation
 from frpxl.files.summary import Member
@@ -126,7 +127,7 @@ def _entry(description: str, symbol: str, value: Cell, unit: str, *, figures: in
 
 def _symbol(line: Line) -> str:
     """The line's symbol as Typst's mathematics, or nothing if it has none."""
-    return typst_symbol(line.symbol) if has_symbol(line) else ""
+    return typst_symbol(line.symbol, line.lettering) if has_symbol(line) else ""
 
 
 def _inputs(check: Check, lines: Sequence[Line]) -> Iterator[tuple[str, Data]]:
@@ -163,15 +164,16 @@ def _assumption(line: Line) -> Data:
     if line.term is None:
         return entry | {"reason": line.explanation, "equation": ""}
     is_short = sum(1 for _ in line.term.walk()) <= 4
-    return entry | {"reason": "" if is_short else "as worked", "equation": as_typst.inner(line.term) * is_short}
+    equation = typst_printer(line.lettering).inner(line.term) * is_short
+    return entry | {"reason": "" if is_short else "as worked", "equation": equation}
 
 
 def _rule(rule: RuleLine) -> Data:
     """One row of the table of rules."""
     return {
         "name": rule.name,
-        "demand": _side(rule.demand, rule.demand_term),
-        "capacity": _side(rule.capacity, rule.capacity_term),
+        "demand": _side(rule.demand, rule.demand_term, rule.lettering),
+        "capacity": _side(rule.capacity, rule.capacity_term, rule.lettering),
         "unit": unit_text(rule.unit),
         "utilisation": shown_utilisation(rule.utilisation),
         "share": min(max(rule.utilisation, 0), 1),
@@ -180,11 +182,11 @@ def _rule(rule: RuleLine) -> Data:
     }
 
 
-def _side(value: Cell, term: Term | None) -> Data:
+def _side(value: Cell, term: Term | None, lettering: Lettering) -> Data:
     """A rule's demand or capacity. It is named only if it is a symbol or a short product."""
     parts = list(term.walk()) if term is not None else []
     is_short = len(parts) <= 3 and {"symbol"} <= {part.op for part in parts} <= {"symbol", "number", "same", "*"}
-    return {"symbol": as_typst(term) if term is not None and is_short else "", "value": shown(value)}
+    return {"symbol": typst_printer(lettering)(term) if term is not None and is_short else "", "value": shown(value)}
 
 
 def _line(line: Line) -> Data:
@@ -193,7 +195,7 @@ def _line(line: Line) -> Data:
     is_number = isinstance(line.value, float)
     is_rule = line.role in (LineRole.RULE, LineRole.UTILISATION)
     is_worked = term is not None and term.has_numbers_to_put_in
-    equation = as_typst(term) if term is not None else ""
+    equation = typst_printer(line.lettering)(term) if term is not None else ""
     value, unit = value_and_unit(line)
     return {
         "description": line.description,
@@ -203,7 +205,7 @@ def _line(line: Line) -> Data:
         "equation": equation if equation != shown(line.value) else "",
         "numbers": as_typst_with_numbers(term) if term is not None and is_worked else "",
         "origin": equation_of(line) if term is None and is_number else "",
-        "since": list(dict.fromkeys(map(fact_as_typst, line.facts))),
+        "since": list(dict.fromkeys(fact_as_typst(fact, line.lettering) for fact in line.facts)),
         "value": "no value" if str(line.value).startswith("#") else (shown_ratio if is_rule else shown)(value),
         "unit": unit_text(unit) if is_number else "",
         "clause": line.clause,
