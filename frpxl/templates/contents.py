@@ -298,7 +298,7 @@ CALC_SHEETS = {
             "plies": 1,
             "wf": (160, 6),
             "df": (220, 9),
-            "cutoff": (150, 6),
+            "cutoff": (150, "6 in"),
             "anchored": "no",
             "L_bond": None,
             "fc": (30, 4500),

@@ -109,8 +109,11 @@ def _as_a_list(declared: Input) -> str:
     return f" Or give one for each {place}, separated by {LIST_SEPARATOR}." if place else ""
 
 
-def rule_for(declared: Input, system: System) -> dict[str, object]:
-    """Wide enough for either system of units; frpxl itself holds each to its limits."""
+def rule_for(declared: Input, system: System, cell: str = "") -> dict[str, object]:
+    """Wide enough for either system of units; frpxl itself holds each to its limits.
+
+    A `cell` whose bare number may be questioned also takes text, so that its unit can be written in it.
+    """
     text = _help_in(declared, system) + ("." + _as_a_list(declared)) * bool(declared.listed_as)
     prompt = {"input_title": declared.name, "input_message": text[:255]}
     if isinstance(declared, Choice):
@@ -124,6 +127,9 @@ def rule_for(declared: Input, system: System) -> dict[str, object]:
         "maximum": float(f"{max(declared.high / size for size in sizes):.3g}"),
     }
     says = f"Expected a number from {bounds['minimum']:g} to {bounds['maximum']:g}, in the unit shown."
+    if cell and declared.slips and declared.name not in TYPED_IN_FEET:
+        test = f"=OR(ISTEXT({cell}),AND({cell}>={bounds['minimum']:G},{cell}<={bounds['maximum']:G}))"
+        return {"validate": "custom", "value": test, "error_message": says + _as_a_list(declared), **prompt}
     if declared.listed_as:
         cell = f"in_{declared.name}"
         is_within = f"AND({cell}>={bounds['minimum']:g},{cell}<={bounds['maximum']:g})"

@@ -14,6 +14,7 @@ from frpxl.engine.units import FORCE, PER_WIDTH, Kind
 from frpxl.templates import live, look
 from frpxl.templates.entry import SPAN, TYPED_IN_FEET, entry_style, kind_in_cell, label_of, rule_for
 from frpxl.templates.live import Live
+from frpxl.templates.methods import starting_method
 from frpxl.templates.page import Page
 
 Groups = dict[str, list[Input]]
@@ -86,9 +87,10 @@ def _listed_kinds(check: str, name: str) -> tuple[Kind, ...]:
 
 def put_symbol(page: Page, row: int, column: int, name: str) -> None:
     """A word is shown as frpxl's notes spell it."""
-    book, (letter, below) = page.book, letter_and_subscript(name)
+    book = page.book
+    letter, below = letter_and_subscript(name, starting_method(CHECKS[page.check]).lettering)
     style = look.LINE | look.CENTRE
-    if len(letter) > 1:
+    if len(letter.rstrip("′*")) > 1:
         page.text(row, column, letter, style | look.QUIET | {"font_size": 7})
     elif below:
         parts = book.format(font_size=9, italic=True), letter, book.format(font_size=9, font_script=2), below
@@ -109,7 +111,8 @@ def put_entry(
     style = page.book.format(**entry_style(declared, is_required))
     look.spread(page.sheet, row, columns, style)
     page.book.put(page.sheet, row, columns[0], value, style)
-    page.sheet.data_validation(row, columns[0], row, columns[0], dict(rule or rule_for(declared, page.system)))
+    rule = rule or rule_for(declared, page.system, xl_rowcol_to_cell(row, columns[0]))
+    page.sheet.data_validation(row, columns[0], row, columns[0], dict(rule))
     live.name_cells(page.book, page.sheet, f"in_{declared.name}", row, columns[0])
 
 
@@ -152,13 +155,11 @@ def _with_a_point(cell: str) -> str:
     return f'IF(ISNUMBER({cell}),SUBSTITUTE({cell}&"",",","."),{cell}&"")'
 
 
-def _may_be_taken_for_feet(declared: Input | None) -> bool:
-    """True if a small bare number would be questioned as perhaps in feet, though the input's cell says inches."""
-    return isinstance(declared, Number) and any(slip.meant == "ft" for slip in declared.slips)
-
-
 def put_block(page: Page, values: Mapping[str, Cell], required: Collection[str], tables: Mapping[str, Live]) -> None:
-    """A blank stays a blank, which no host can take for 0."""
+    """A blank stays a blank, which no host can take for 0.
+
+    Only spans get a unit, so that every other bare number is questioned as it would be in FRP_CALC.
+    """
     names = sorted(values, key=lambda name: name not in required)
     entries = {n: Live(f'IF(in_{n}="","",in_{n})', "" if values[n] is None else values[n]) for n in names}
     entries |= tables
@@ -166,9 +167,6 @@ def put_block(page: Page, values: Mapping[str, Cell], required: Collection[str],
     for row, (name, entry) in enumerate(entries.items()):
         if name in TYPED_IN_FEET:
             headings.append(page.by_system(name, f"{name} [ft]"))
-            live.put_formula(page.data, row, _NAMES, headings[-1])
-        elif _may_be_taken_for_feet(CHECKS[page.check].inputs.get(name)):
-            headings.append(page.by_system(name, f"{name} [in]"))
             live.put_formula(page.data, row, _NAMES, headings[-1])
         else:
             headings.append(live.literal(name))

@@ -131,7 +131,7 @@ class ScheduleSheet:
         return [headings, *rows]
 
     def _call(self, page: Page, table: Grid) -> Live:
-        fixed = f"rows={ROOM + 1}; strict=yes; units="
+        fixed = f"rows={ROOM + 1}; strict=yes; cautious=yes; units="
         settings = 'IF(in_units="","blank",in_units)&"; edition="&IF(in_edition="","blank",in_edition)'
         options = Live(f'"{fixed}"&{settings}&"; "&in_options', f"{fixed}{page.system}; edition={AUTOMATIC}")
         method = Live('IF(in_method="","blank",in_method)', starting_method(CHECKS[self.check]).key)

@@ -122,7 +122,7 @@ def inputs_of(name, book):
     template = CALC_SHEETS[name]
     settings = [key for key in ("method", "units", "edition") if f"in_{key}" in book.defined_names]
     in_feet = entry.TYPED_IN_FEET if value_of(book, "in_units") == "US" and "edition" in settings else ()
-    units = dict.fromkeys(in_feet, " [ft]") | ({"cutoff": " [in]"} if in_feet else {})
+    units = dict.fromkeys(in_feet, " [ft]")
     inputs = [[key + units.get(key, ""), value_of(book, f"in_{key}")] for key in (*settings, *template.inputs)]
     return inputs + [[key, values_of(book, f"in_{key}")] for key in template.tables]
 
@@ -139,7 +139,7 @@ def assert_shows_what_call_gives(name, book):
 
 def _assert_schedule(name, book):
     template, actions = TEMPLATES[name], values_of(book, "in_actions")
-    options = f"strict=yes; units={value_of(book, 'in_units')}; {value_of(book, 'in_options')}"
+    options = f"strict=yes; cautious=yes; units={value_of(book, 'in_units')}; {value_of(book, 'in_options')}"
     if "in_edition" in book.defined_names:
         options += f"; edition={value_of(book, 'in_edition')}"
     arguments = values_of(book, "in_table"), value_of(book, "in_method"), options, actions if any(actions[0]) else ""

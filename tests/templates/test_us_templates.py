@@ -4,7 +4,7 @@ import pytest
 
 from frpxl.checks.catalogue import CHECKS
 from frpxl.hosts import recalc
-from frpxl.templates import TEMPLATES
+from frpxl.templates import TEMPLATES, build
 from tests.cells.test_us_messages import METRIC
 from tests.support import needs_calc
 from tests.templates.books import (
@@ -78,3 +78,16 @@ def test_the_us_self_check_passes(tmp_path):
     us_book("self-check", d=10).save(tmp_path / "edited.xlsx")
     recalc.recalculate([(tmp_path / "edited.xlsx", tmp_path / "out.xlsx")])
     assert value_of(load(tmp_path / "out.xlsx", data_only=True), "out_status") == "PASS"
+
+
+@needs_calc
+def test_a_cell_has_the_doubts_of_a_bare_number_until_its_unit_is_written(tmp_path):
+    edits = [("nsm", "cutoff", 8), ("nsm-hollow-core", "opening_b", 2), ("nsm", "cutoff", "8 in")]
+    books = []
+    for name, key, value in edits:
+        path = tmp_path / f"{len(books)}.xlsx"
+        build(name, path, "US")
+        books.append(load(path))
+        cells_of(books[-1], f"in_{key}")[0][0].value = value
+    statuses = [value_of(book, "out_status") for book in recalculated(tmp_path, *books)]
+    assert statuses == ["REVIEW", "REVIEW", "PASS"]
