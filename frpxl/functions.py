@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import partial
 from typing import NamedTuple
 
-from frpxl.cells import drawing, names, printed
+from frpxl.cells import bar_list, drawing, names, printed
 from frpxl.cells.calc_sheet import calc_sheet, headings_for
 from frpxl.cells.compare import compare, list_methods
 from frpxl.cells.help import help_of, units_of
@@ -100,7 +100,7 @@ def _answer(
 ) -> Cell | Grid:
     """What `answer` gives for the arguments of a function that takes any check, or else the error in its place.
 
-    `shape` is "table", "value", or "working" for FRP_CALC, which may give either.
+    `shape` is "table", "value", "working" for FRP_CALC, which may give either, or "list" for FRP_BAR_LIST.
     """
     request = None
     try:
@@ -122,8 +122,10 @@ def _refusal(error: InputError, shape: str, request: Request | None) -> Cell | G
     output = ""
     if request and shape != "table":
         output = request.output
-    if shape == "working" and output.lower() in drawing.OUTPUTS:
+    if shape in ("working", "list") and output.lower() in drawing.OUTPUTS:
         return drawing.refusal()
+    if shape == "list":  # a fixed array is filled to its whole width
+        return error_result(error, "table", rows, len(bar_list.HEADINGS) if rows else 2)
     if shape == "working" and output.lower() in ("", "steps"):
         if request and request.style == "print":
             return printed.refusal(error, request.wrap, rows)
@@ -235,6 +237,20 @@ _FOR_ANY_CHECK = (
         ),
         partial(_search, maximum_that_passes),
         ("punching", _BLOCK, "Vu"),
+    ),
+    Function(
+        "FRP_BAR_LIST",
+        "The bars of a slab or a beam, a row per mark, with cut-offs, laps, stirrup zones and masses",
+        (
+            Argument("check", "Name of the check: slab or beam"),
+            _INPUTS,
+            _METHOD,
+            Argument(
+                "options", 'Further inputs, and those of the list: "stock=6 m; width=8 m; bar_density=2000"', False
+            ),
+        ),
+        partial(_answer, bar_list.bar_list, "list", new_request=bar_list.list_request),
+        ("slab", [[name, value] for name, value in CHECKS["slab"].example.items()]),
     ),
     Function(
         "FRP_METHODS",

@@ -12,6 +12,7 @@ LAYERS = [
     "codes",
     "research",
     "checks",
+    "bar_list",
     "drawings",
     "cells",
     "schedules",

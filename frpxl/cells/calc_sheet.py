@@ -31,7 +31,7 @@ def calc_sheet(request: Request) -> Cell | Grid:
     """What FRP_CALC gives: the working, or else the table or the single result that the option `output` names."""
     output = request.output.lower()
     if output in drawing.OUTPUTS:
-        return drawing.drawing_array(worked_case(request).drawings, output)
+        return drawing.drawing_array(worked_case(request).drawing(drawing.OUTPUTS.index(output)))
     if output == "table":
         table = table_of(evaluate(request))
     elif output == "rules":

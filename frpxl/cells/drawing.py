@@ -1,23 +1,16 @@
-"""FRP_CALC's outputs drawing and drawing2: a case's drawings, as the arrays that the templates' charts plot."""
-
-from collections.abc import Sequence
+"""FRP_CALC's outputs drawing, drawing2 and drawing3: a case's drawings, as the arrays that charts plot."""
 
 from frpxl.cells.values import Grid
 from frpxl.drawings.drawing import Drawing, message
 from frpxl.drawings.slots import rows_of
 
-OUTPUTS = ("drawing", "drawing2")
+OUTPUTS = ("drawing", "drawing2", "drawing3")
 NO_DRAWING = "No drawing: see the notes"
 
 
-def drawing_array(drawings: Sequence[Drawing], output: str) -> Grid:
-    """The array of the drawing that `output` names. It is blank for the second drawing of a case that has only one."""
-    if not drawings:
-        return refusal()
-    index = OUTPUTS.index(output)
-    if index >= len(drawings):
-        return rows_of(Drawing(""))
-    return rows_of(drawings[index])
+def drawing_array(drawing: Drawing | None) -> Grid:
+    """The array of a drawing, or of the words that stand in for one."""
+    return rows_of(drawing) if drawing else refusal()
 
 
 def refusal() -> Grid:

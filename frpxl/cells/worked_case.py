@@ -9,6 +9,8 @@ from copy import deepcopy
 from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
 
+from frpxl.bar_list.listing import bar_list_of
+from frpxl.bar_list.marks import BarList, ListOptions
 from frpxl.cells.line import Line
 from frpxl.cells.lines import lines_of_outcome
 from frpxl.cells.outputs import first_cell, pick, result_name
@@ -16,7 +18,7 @@ from frpxl.cells.reading import read_cases
 from frpxl.cells.request import LAYOUT_SETTINGS, Request
 from frpxl.cells.summary import RuleLine, rules_of
 from frpxl.cells.values import Cell
-from frpxl.drawings.catalogue import drawings_of_outcome
+from frpxl.drawings.catalogue import drawing_of
 from frpxl.drawings.drawing import Drawing
 from frpxl.engine.evaluate import Cases
 from frpxl.engine.outcome import GuessRemarks, Outcome
@@ -37,6 +39,8 @@ class WorkedCase:
         self._cases = cases
         self._typed = typed
         self._guess_remarks: GuessRemarks = {}
+        self._drawings: dict[int, Drawing | None] = {}
+        self._bar_lists: dict[str, BarList] = {}
 
     @cached_property
     def _untraced(self) -> Outcome:
@@ -71,10 +75,18 @@ class WorkedCase:
         """The rules that were checked."""
         return tuple(rules_of(self._traced.copy()))
 
-    @cached_property
-    def drawings(self) -> tuple[Drawing, ...]:
-        """The drawings of the case. There are none if it has no result."""
-        return tuple(drawings_of_outcome(self._untraced.copy(), self._typed))
+    def drawing(self, index: int) -> Drawing | None:
+        """One of the drawings of the case. There is none if it has no result."""
+        if index not in self._drawings:
+            self._drawings[index] = drawing_of(self._untraced.copy(), self._typed, index)
+        return self._drawings[index]
+
+    def bar_list(self, options: ListOptions) -> BarList:
+        """The bar list, of which the last is kept for its drawing. Raises InputError if the case has none."""
+        key = repr(options)  # since NaN is not equal to itself
+        if key not in self._bar_lists:
+            self._bar_lists = {key: bar_list_of(self._untraced.copy(), self._typed, options)}
+        return self._bar_lists[key]
 
 
 def worked_case(request: Request) -> WorkedCase:

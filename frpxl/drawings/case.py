@@ -7,11 +7,19 @@ import numpy as np
 
 from frpxl.engine.inputs import Choice
 from frpxl.engine.outcome import Outcome
-from frpxl.engine.units import INCH, LENGTH, Kind, figure
+from frpxl.engine.units import INCH, LENGTH, Kind, System, figure
 
 
 def first_known(*values: float) -> float:
     return next((value for value in values if not math.isnan(value)), math.nan)
+
+
+def span_text(length: float, system: System) -> str:
+    """A length along a member: a figure on an SI drawing, and feet and inches such as 20'-6" on a US one."""
+    if system == "SI":
+        return figure(length + 0.0)
+    feet, inches = divmod(round(abs(length) / INCH, 2), 12)
+    return f"{'-' * (length < 0)}{feet:.0f}'-{inches:.4g}\""
 
 
 class Case:
@@ -47,11 +55,8 @@ class Case:
         return figure(shown if abs(shown) >= 1e4 else float(f"{shown:.4g}"))
 
     def span(self, length: float) -> str:
-        """A length along a member: a figure on an SI drawing, and feet and inches such as 20'-6" on a US one."""
-        if self.system == "SI":
-            return self.figure(length)
-        feet, inches = divmod(round(length / INCH, 2), 12)
-        return f"{feet:.0f}'-{inches:.4g}\""
+        """A length along the member, in the sheet's units."""
+        return span_text(length, self.system)
 
     def title_of_spans(self, subject: str) -> str:
         """The title of a drawing whose lengths are spans. Feet and inches show their own unit."""

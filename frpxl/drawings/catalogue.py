@@ -4,7 +4,17 @@ from collections.abc import Callable, Mapping
 
 import numpy as np
 
-from frpxl.drawings import any_section, column, punching, reinforced, spans, strains, strengthened, wrapped
+from frpxl.drawings import (
+    any_section,
+    bar_elevation,
+    column,
+    punching,
+    reinforced,
+    spans,
+    strains,
+    strengthened,
+    wrapped,
+)
 from frpxl.drawings.case import Case
 from frpxl.drawings.drawing import Drawing
 from frpxl.engine.evaluate import Cases
@@ -14,6 +24,7 @@ from frpxl.engine.outcome import Outcome
 DRAWINGS: dict[DrawingId, Callable[[Case], Drawing]] = {
     DrawingId.REINFORCED_SECTION: reinforced.section,
     DrawingId.SPANS_AND_ENVELOPES: spans.elevation,
+    DrawingId.BARS_IN_ELEVATION: bar_elevation.elevation,
     DrawingId.STRAINS_AT_FAILURE: strains.of_bars,
     DrawingId.PUNCHING_PLAN: punching.plan,
     DrawingId.PUNCHING_SECTION: punching.section,
@@ -31,16 +42,25 @@ DRAWINGS: dict[DrawingId, Callable[[Case], Drawing]] = {
 def drawings_of(case: Cases, typed: Mapping[str, object]) -> list[Drawing]:
     """Of a single case, whose given cells are `typed`, as for its calc sheet's lines.
 
-    There are none if the case has no result, or its check nothing to draw; otherwise one or two.
+    There are none if the case has no result, or its check nothing to draw; otherwise up to three. A drawing that
+    would only say why it cannot be made is left out.
     """
     if not case.check.member_type.drawings:
         return []
-    return drawings_of_outcome(Outcome(case), typed)
+    outcome = Outcome(case)
+    made = (drawing_of(outcome, typed, index) for index in range(len(case.check.member_type.drawings)))
+    return [drawing for drawing in made if drawing and drawing.strokes]
 
 
-def drawings_of_outcome(outcome: Outcome, typed: Mapping[str, object]) -> list[Drawing]:
-    """The same drawings, of a case that has been run already, without tracing."""
-    if outcome.value().codes[0]:
-        return []
+def drawing_of(outcome: Outcome, typed: Mapping[str, object], index: int) -> Drawing | None:
+    """One drawing of a case that has been run without tracing. It is blank if the check has fewer than that.
+
+    There is none if the case has no result, or its check nothing to draw.
+    """
+    wanted = outcome.check.member_type.drawings
+    if not wanted or outcome.value().codes[0]:
+        return None
+    if index >= len(wanted):
+        return Drawing("")
     with np.errstate(all="ignore"):
-        return [DRAWINGS[wanted](Case(outcome, typed)) for wanted in outcome.check.member_type.drawings]
+        return DRAWINGS[wanted[index]](Case(outcome, typed))

@@ -14,6 +14,7 @@ class DrawingId(Enum):
 
     REINFORCED_SECTION = auto()
     SPANS_AND_ENVELOPES = auto()
+    BARS_IN_ELEVATION = auto()
     STRAINS_AT_FAILURE = auto()
     PUNCHING_PLAN = auto()
     PUNCHING_SECTION = auto()
@@ -74,7 +75,7 @@ class MemberType:
     # For FRP_REQUIRED and FRP_GREATEST: an input, and each set of other inputs that leaves it no freedom to vary.
     fixed_by: Mapping[str, Sequence[tuple[str, ...]]] = field(default_factory=dict)
     better_if_larger: tuple[str, ...] = ()  # spacings or lengths that help here, though they harm most members
-    drawings: tuple[DrawingId, ...] = ()  # at most two
+    drawings: tuple[DrawingId, ...] = ()  # at most three; stored templates ask for them by their places
 
     @property
     def is_per_width(self) -> bool:

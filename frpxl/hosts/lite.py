@@ -22,6 +22,7 @@ _CORE = (
     "codes",
     "research",
     "checks",
+    "bar_list",
     "drawings",
     "cells",
     "schedules",

@@ -16,7 +16,7 @@ IDENTIFIER = "org.frpxl"
 WATCHDOG_SECONDS = 300
 _GRID = "sequence< sequence< any > >"
 # These never give a single value. Calc frees their arrays, but keeps the others' until the workbook is closed.
-_TABLES = ("FRP_SCHEDULE", "FRP_DESIGN", "FRP_COMPARE", "FRP_METHODS")
+_TABLES = ("FRP_SCHEDULE", "FRP_DESIGN", "FRP_BAR_LIST", "FRP_COMPARE", "FRP_METHODS")
 _MEDIA_TYPES = {
     "types.idl": "application/vnd.sun.star.uno-typelibrary;type=RDB",
     "addin.components": "application/vnd.sun.star.uno-components",

@@ -152,6 +152,25 @@ def tabulated_us_area(diameter: Array) -> Array:
     return np.where(np.abs(diameters[index] - diameter) <= _SAME_DIAMETER, areas[index], np.nan)
 
 
+def named_size(diameter: float, area: float = math.nan) -> tuple[str, float]:
+    """The name of a size of bar, as a call-out has it, and its area. `area` tells 15M from a round bar of 16 mm."""
+    for number, (inches, square_inches) in _US_SIZES.items():
+        if abs(inches * INCH - diameter) <= _SAME_DIAMETER:
+            return f"#{number}", square_inches * INCH**2
+    for number, (nominal_diameter, nominal_area) in _CANADIAN_SIZES.items():
+        if diameter == nominal_diameter and math.isclose(area, nominal_area):
+            return f"{number}M", nominal_area
+    return f"{diameter:.4g}", math.pi * diameter**2 / 4
+
+
+def parts_of_call_out(text: str, system: System) -> list[CallOut]:
+    """Each size in a call-out such as 2x20+2x16, whose own numbers hold only the largest. Empty if it is unreadable."""
+    try:
+        return [parse_call_out(part, system) for part in re.split(r"\+|&(?! ?[bB]\b)", text)]
+    except InputError:
+        return []
+
+
 def _is_count(compact: str) -> bool:
     """True if a text such as 4-20 is a number of bars, and not a size with its spacing."""
     counted = _COUNTED.fullmatch(compact)

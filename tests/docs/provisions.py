@@ -19,6 +19,7 @@ HEADINGS = {
     "research.nanni": "Columns by Nanni et al. (2014)",
     "codes.aci318": "ACI 318, which the other codes build on or borrow from",
     "codes.common": "Any method",
+    "bar_list": "The bar list, to any code",
 }
 
 
@@ -26,7 +27,7 @@ HEADINGS = {
 def declared_provisions():
     """Each graded provision that a module declares, by the folder that the module is in."""
     found = {}
-    for path in sorted((ROOT / "frpxl").glob("[cmr]*/**/*.py")):
+    for path in sorted((ROOT / "frpxl").glob("[bcmr]*/**/*.py")):
         parts = path.relative_to(ROOT).with_suffix("").parts
         tree = ast.parse(path.read_text(encoding="utf-8"))
         names = [
@@ -39,7 +40,9 @@ def declared_provisions():
         for name in names:
             value = getattr(importlib.import_module(".".join(parts).removesuffix(".__init__")), name)
             if isinstance(value, Provision) and not value.is_mechanics:
-                found.setdefault(".".join(parts[1:3]), {}).setdefault(value.at(""), value)
+                found.setdefault(parts[1] if parts[1] in HEADINGS else ".".join(parts[1:3]), {}).setdefault(
+                    value.at(""), value
+                )
     return {folder: list(provisions.values()) for folder, provisions in found.items()}
 
 

@@ -46,7 +46,7 @@ BEAM_TYPE = MemberType(
         depth_fixed_by=EFFECTIVE_DEPTHS,
     ),
     fixed_by=FIXED_BY,
-    drawings=(DrawingId.REINFORCED_SECTION, DrawingId.SPANS_AND_ENVELOPES),
+    drawings=(DrawingId.REINFORCED_SECTION, DrawingId.SPANS_AND_ENVELOPES, DrawingId.BARS_IN_ELEVATION),
 )
 
 _flange_weight = Choice(

@@ -52,7 +52,7 @@ def procedure_from_parts(compute: Callable[[MemberCode, Given, Working], None], 
     rules = code.one_way_members
     if isinstance(rules, NotCovered):
         return rules
-    for part in (FLEXURE, SHEAR, _CRACK_CHECKS[rules.crack_control], BAR_STRESS_CHECK, DEFLECTION):
+    for part in (FLEXURE, SHEAR, CRACK_CHECKS[rules.crack_control], BAR_STRESS_CHECK, DEFLECTION):
         assert part.from_code is not None
         if isinstance(gap := part.from_code(code), NotCovered):
             return gap
@@ -60,7 +60,7 @@ def procedure_from_parts(compute: Callable[[MemberCode, Given, Working], None], 
 
 
 _NORMAL_WEIGHT_IN_PCF = 135 * UNIT_WEIGHT.size("US")  # where ACI 318 ends lightweight concrete (recalled)
-_CRACK_CHECKS = {CrackControl.BAR_SPACING: BAR_SPACING, CrackControl.Z_FACTOR: CRACK_Z}
+CRACK_CHECKS = {CrackControl.BAR_SPACING: BAR_SPACING, CrackControl.Z_FACTOR: CRACK_Z}
 
 
 class Member(NamedTuple):

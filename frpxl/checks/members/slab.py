@@ -54,7 +54,7 @@ SLAB_TYPE = MemberType(
         depth_fixed_by=EFFECTIVE_DEPTHS,
     ),
     fixed_by={**FIXED_BY, **_FIXED_IN_A_STRIP},
-    drawings=(DrawingId.REINFORCED_SECTION, DrawingId.SPANS_AND_ENVELOPES),
+    drawings=(DrawingId.REINFORCED_SECTION, DrawingId.SPANS_AND_ENVELOPES, DrawingId.BARS_IN_ELEVATION),
 )
 
 
