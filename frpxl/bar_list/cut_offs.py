@@ -140,7 +140,8 @@ class CutOffs:
         for way in (LEFT, RIGHT):
             outwards = bending.at(slice(peak, None, way))
             end = self.ends[way]
-            if span is not self._outer_segment(way):
+            is_built_in = span.support + (way == RIGHT) in self.bars.supports
+            if span is not self._outer_segment(way) or (is_built_in and not self.is_end_given(way)):
                 # Some patterns of load make a support sag, and the bars then develop beyond it.
                 past = self.sections.bond(face, False).length if outwards.is_in_tension[-1] else 0
                 end = float(outwards.x[-1]) + way * max(self.embedment, past)

@@ -1,7 +1,6 @@
 """The bars of each face by size and number, and those of them that may stop short."""
 
 import math
-import re
 from collections.abc import Mapping
 from typing import NamedTuple
 
@@ -32,9 +31,12 @@ def call_out_of(numbers: np.ndarray) -> CallOut:
 
 def written(typed: Mapping[str, object], x: Given, name: str, entry: int = 0) -> str:
     """A call-out in the user's words: its one entry, or that of this number in a list."""
-    text = typed.get(name) or typed.get(x.check.inputs[name].listed_as) or ""
+    listed = x.check.inputs[name].listed_as if name in x.check.inputs else ""
+    text = typed.get(name) or typed.get(listed) or ""
+    if not listed:
+        return " ".join(str(text).split())
     entries = str(text).split(LIST_SEPARATOR)
-    return re.sub(r"\s+", " ", entries[min(entry, len(entries) - 1)]).strip()
+    return " ".join(entries[min(entry, len(entries) - 1)].split())
 
 
 class Split(NamedTuple):

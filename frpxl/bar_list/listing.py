@@ -173,4 +173,6 @@ def bar_list_of(outcome: Outcome, typed: Mapping[str, object], options: ListOpti
     is_per_width = counter.is_slab and math.isnan(options.width)
     extent = float(envelopes[beam.segments[0]].top.x[0]), float(envelopes[beam.segments[-1]].top.x[-1])
     basis = list(_basis(layout, marks, working))
-    return BarList(numbered, x.system, layout.supports, extent, density, is_per_width, doubts + layout.doubts, basis)
+    fixed = [number for number, is_fixed in enumerate(member.geometry.fixed_ends) if is_fixed] if beam.spans else [0]
+    doubts += layout.doubts
+    return BarList(numbered, x.system, layout.supports, fixed, extent, density, is_per_width, doubts, basis)

@@ -98,6 +98,7 @@ class BarList(NamedTuple):
     marks: list[BarMark]
     system: System
     supports: list[float]
+    fixed_supports: list[int]  # their numbers
     extent: tuple[float, float]  # from the first support or tip to the last
     density: float  # in kg/m3
     is_per_width: bool

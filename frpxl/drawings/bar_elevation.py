@@ -2,6 +2,7 @@
 
 import textwrap
 from collections.abc import Callable, Sequence
+from itertools import pairwise
 
 import numpy as np
 
@@ -60,7 +61,7 @@ def elevation_of(listed: BarList) -> Drawing:
 
     canvas.line(Pen.OUTLINE, shapes.rectangle(_LEFT, soffit, _RIGHT, top))
     _supports(canvas, listed, across, soffit)
-    _stirrups(canvas, zones, across, (soffit + _INSET, top - _INSET))
+    _stirrups(canvas, zones, across, (soffit, top))
     _bars_in_place(canvas, bars, across, (soffit + _INSET, top - _INSET))
     level = soffit - 24
     if zones:
@@ -70,7 +71,7 @@ def elevation_of(listed: BarList) -> Drawing:
         _row_of_bars(canvas, listed, row, across, top + 6 + pitch * index)
     for index, row in enumerate(below):
         _row_of_bars(canvas, listed, row, across, level + 2 - pitch * (index + 1))
-    foot = level - pitch * len(below) - 5
+    foot = level - pitch * len(below) - 7
     canvas.wanted[:0] = (([Label(WIDTH / 2, foot - LINE * i, text)], False) for i, text in enumerate(footnotes))
     title = "Bars in elevation" + (" [mm]" if listed.system == "SI" else "")
     return canvas.finish(title + ": REVIEW" * bool(listed.doubts))
@@ -106,16 +107,19 @@ def _in_rows(bars: Sequence[BarMark]) -> list[list[BarMark]]:
 def _supports(canvas: Canvas, listed: BarList, across: ToFrame, soffit: float) -> None:
     """The supports with their letters, and the spans between them."""
     for number, x in enumerate(map(across, listed.supports)):
-        canvas.line(Pen.OUTLINE, [(x, soffit), (x - 3, soffit - 5), (x + 3, soffit - 5), (x, soffit)])
+        if number in listed.fixed_supports:
+            canvas.line(Pen.OUTLINE, [(x, soffit - 6), (x, soffit + _DEPTH + 3)])
+        else:
+            canvas.line(Pen.OUTLINE, [(x, soffit), (x - 3, soffit - 5), (x + 3, soffit - 5), (x, soffit)])
         canvas.label(*(Label(x + way * 7, soffit - 5, letter(number)) for way in (1, -1)), is_optional=True)
     places = sorted({*listed.extent, *listed.supports})
-    for start, end in zip(places, places[1:], strict=False):
+    for start, end in pairwise(places):
         text = span_text(end - start, listed.system)
         canvas.dimension((across(start), across(end)), soffit - 19, (soffit - 6, soffit - 6), [text], is_chained=True)
 
 
 def _stirrups(canvas: Canvas, zones: Sequence[BarMark], across: ToFrame, levels: Point) -> None:
-    """One line that goes from stirrup to stirrup along the bars. Where there are too many, it shows every few."""
+    """One line that goes from stirrup to stirrup along the outline, which hides it. Of very many, it shows some."""
     places = [np.arange(zone.start, zone.end + 1, zone.group.spacing) for zone in zones]
     room = _MOST_STIRRUPS - 4 * len(zones) - 10
     if zones and room > 0:
@@ -148,7 +152,8 @@ def _dimension_zones(canvas: Canvas, listed: BarList, zones: Sequence[BarMark], 
         texts = [
             text for text in (f"{zone.group.number:g} of {_call_out(listed, zone)}", spacing) if width_of(text) < room
         ]
-        canvas.label(Label(middle, level + ABOVE + 1.2, zone.mark), is_optional=True)
+        marks = "+".join(each.mark for each in listed.marks if each.role is Role.STIRRUP and each.start == zone.start)
+        canvas.label(*(Label(middle, level + ABOVE + 1.2, text) for text in (marks, zone.mark)), is_optional=True)
         if len(zones) <= 9:
             canvas.label(*(Label(middle, level - ABOVE - 1.2, text) for text in texts or [spacing]), is_optional=True)
 

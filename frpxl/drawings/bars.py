@@ -1,7 +1,6 @@
 """Bars in section. They are drawn one by one only where their number and size are known."""
 
 import math
-import re
 from typing import NamedTuple
 
 from frpxl.codes.common.bar_placing import MINIMUM_COVER
@@ -9,8 +8,7 @@ from frpxl.drawings import shapes
 from frpxl.drawings.case import Case, first_known
 from frpxl.drawings.drawing import Pen, Point
 from frpxl.drawings.figure import Figure
-from frpxl.engine.errors import InputError
-from frpxl.model.call_outs import CallOut, parse_call_out
+from frpxl.model.call_outs import CallOut, parts_of_call_out
 from frpxl.model.layers import MINIMUM_CLEAR_SPACING
 
 AREA_ONLY = "Dashed reinforcement is an area only, not a layout"
@@ -47,10 +45,7 @@ def called_out(case: Case, name: str, area_text: str) -> Bars | None:
 
 def _diameters(case: Case, written: str, called: CallOut) -> tuple[float, ...]:
     """Largest first. A call-out's numbers hold only the largest, so mixed sizes are read again from its words."""
-    try:
-        groups = [parse_call_out(part, case.system) for part in re.split(r"\+|&(?! ?[bB]\b)", written)]
-    except InputError:
-        groups = []
+    groups = parts_of_call_out(written, case.system)
     if sum(group.count for group in groups) != called.count:
         groups = [called] if called.area > 0.95 * called.count * math.pi * called.diameter**2 / 4 else []
     return tuple(sorted((group.diameter for group in groups for _ in range(round(group.count))), reverse=True))

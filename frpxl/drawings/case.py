@@ -5,6 +5,8 @@ from collections.abc import Mapping
 
 import numpy as np
 
+from frpxl.bar_list.groups import written
+from frpxl.checks.members.member import Member
 from frpxl.engine.inputs import Choice
 from frpxl.engine.outcome import Outcome
 from frpxl.engine.units import INCH, LENGTH, Kind, System, figure
@@ -46,8 +48,22 @@ class Case:
         return self.working.given.choice(name) if isinstance(self.check.inputs.get(name), Choice) else ""
 
     def written(self, name: str) -> str:
-        """A call-out in the user's words."""
-        return " ".join(str(self.typed.get(name) or "").split())
+        """A call-out in the user's words. Of a list, it is the entry that stands for them all."""
+        return written(self.typed, self.working.given, name, self.entry_shown(name) or 0)
+
+    def entry_shown(self, name: str) -> int | None:
+        """The place in its list of the entry that stands for a call-out, or None if the entries are all the same."""
+        listed = self.check.inputs[name].listed_as if name in self.check.inputs else ""
+        if not listed or not (single := self.notation(name)):
+            return None
+        entries = [entry for entry in np.reshape(self.notation(listed), (-1, len(single))) if not np.isnan(entry[0])]
+        is_same = [np.array_equal(entry, single, equal_nan=True) for entry in entries]
+        return None if all(is_same) else is_same.index(True)
+
+    @property
+    def member(self) -> Member | None:
+        """The slab or the beam as it was checked, or None for any other check."""
+        return self.working.given.found.get("member") if self.check.member_type.has_spans else None
 
     def figure(self, value: float, kind: Kind = LENGTH) -> str:
         """To the four figures of a calc sheet."""

@@ -10,6 +10,7 @@ from frpxl.drawings.concrete import Concrete, concrete_of, dimension_depths, dim
 from frpxl.drawings.drawing import Drawing, Pen
 from frpxl.drawings.figure import Figure
 from frpxl.engine.units import AREA, FOOT
+from frpxl.model.member.layout import letter
 
 
 def section(case: Case) -> Drawing:
@@ -32,7 +33,10 @@ def section(case: Case) -> Drawing:
     if placed and not member_type.is_per_width and math.isnan(case.given("cover")):
         figure.footnote("The side cover is assumed")
     _second_layer(figure, case, concrete, side)
-    upper = [] if is_hogging else _support_bars(figure, case, concrete, main, side, d)
+    upper = _hangers(figure, case, concrete, side)
+    if not (upper or is_hogging):
+        upper = _support_bars(figure, case, concrete, main, side, d)
+    _say_which_section(figure, case)
     if case.given("Afv") > 0:
         _stirrups(figure, case, concrete, side, placed or [Bar(0, y, 0)], upper)
     if member_type.is_per_width:
@@ -86,7 +90,7 @@ def _draw_layer(
 
 
 def _second_layer(figure: Figure, case: Case, concrete: Concrete, side: float) -> None:
-    d2, Af2 = case.given("d2"), case.worked("Af2")
+    d2, Af2 = case.worked("d2"), case.worked("Af2")
     if d2 > 0 and Af2 > 0:
         layer = bars.called_out(case, "bars2", text := _area(case, "Af2", Af2)) or Bars(text)
         y = concrete.level(d2)
@@ -95,14 +99,48 @@ def _second_layer(figure: Figure, case: Case, concrete: Concrete, side: float) -
         _draw_layer(figure, concrete, layer, side, y, beside, f"at d2 = {case.figure(d2)}")
 
 
+def _hangers(figure: Figure, case: Case, concrete: Concrete, side: float) -> list[Bar]:
+    """The bars that are given on a face of a member that is never in tension, at the cover that the sides have."""
+    member = case.member
+    if not (member and case.notation("bars_top")) or (member.bars.spans and member.bars.supports):
+        return []
+    layer = bars.called_out(case, "bars" if concrete.is_hogging else "bars_top", "Bars")
+    if not layer:
+        return []
+    y = concrete.level(side + max(layer.diameters, default=0) / 2)
+    return _draw_layer(figure, concrete, layer, side, y, concrete.level(0), "hangers")
+
+
+def _say_which_section(figure: Figure, case: Case) -> None:
+    """Where the reinforcement differs along a member, name the place of each set that is drawn."""
+    if not (member := case.member):
+        return
+    geometry = member.geometry
+    spans = [f"span {number}" for number in range(1, len(geometry.spans) + 1)]
+    segments = [f"span {mark}" if mark.isdigit() else f"the {mark} overhang" for mark in geometry.marks]
+    has_overhang_entries = str(case.typed.get("stirrups") or case.typed.get("stirrups_by_span")).count("|") >= len(
+        spans
+    )
+    lists = {
+        "bars": ("bars", spans),
+        "bars_top": ("top bars", [f"support {letter(number)}" for number in member.bars.supports]),
+        "stirrups": ("stirrups", segments if has_overhang_entries else spans),
+    }
+    for name, (noun, places) in lists.items():
+        if (entry := case.entry_shown(name)) is not None and entry < len(places):
+            figure.footnote(f"The {noun} vary: those of {places[entry]} are drawn")
+
+
 def _support_bars(figure: Figure, case: Case, concrete: Concrete, main: Bars, side: float, d: float) -> list[Bar]:
     top, depth = _top_bars(case), first_known(case.worked("d_top"), d)
+    if (member := case.member) and member.bars.supports:
+        depth = float([*member.bars.supports.values()][case.entry_shown("bars_top") or 0].centroid[0])
     if top and not case.check.member_type.has_spans:
         return _draw_layer(figure, concrete, top, side, depth - concrete.h, 0, f"d = {case.figure(depth)}")
     if not case.worked("Mu_support") > 0 and case.word("support") not in ("propped", "fixed"):
         return []
     where = "at supports" if top else "at supports, as in the span"
-    where += f"; d = {case.figure(depth)}" if depth != d else ""
+    where += f"; d = {case.figure(depth)}" if abs(depth - d) > 1e-6 else ""
     return _draw_layer(figure, concrete, top or main, side, depth - concrete.h, 0, where)
 
 
@@ -127,7 +165,7 @@ def _stirrups(figure: Figure, case: Case, concrete: Concrete, side: float, main:
     anchors = [(x, (low + high) / 2 - concrete.h / 50) for x in ([-half, half] if legs > 1 else inner)]
     if called:
         text = case.written("stirrups")[:30] or f"{legs} × Ø{case.figure(size)} at {case.figure(called[3])}"
-        figure.note(anchors, "Stirrups", text)
+        figure.note(anchors, "Stirrups" if legs != 2 else "Stirrups, 2 legs", text)
     else:
         figure.note(anchors, f"Afv = {case.shown(case.given('Afv'), AREA)}", f"at sv = {case.figure(case.given('sv'))}")
         figure.footnote(bars.AREA_ONLY)

@@ -1,26 +1,23 @@
 """A member's spans, supports and loads, over its envelopes of moment and shear."""
 
 import math
-from collections.abc import Callable
 from itertools import accumulate, pairwise
 from typing import NamedTuple
 
 import numpy as np
 
-from frpxl.drawings import shapes
 from frpxl.drawings.canvas import LINE, MARGIN, Canvas, around
 from frpxl.drawings.case import Case, first_known
 from frpxl.drawings.drawing import HEIGHT, WIDTH, Drawing, Label, Pen, Point
+from frpxl.drawings.loads import ToFrame, draw_loads
 from frpxl.engine.errors import InputError
 from frpxl.engine.units import FORCE, MOMENT, Kind
 from frpxl.mechanics.arrays import Array
 from frpxl.model.member.layout import letter
 
 _LEFT, _RIGHT = 18.0, WIDTH - 10
-_LOAD, _SUPPORT = 7.0, 5.0  # their heights
+_SUPPORT = 5.0  # its height
 _ACTIONS = {"Mu": MOMENT, "Mu_support": MOMENT, "Vu": FORCE, "Ms": MOMENT}
-
-ToFrame = Callable[[float], float]
 
 
 class _Envelope(NamedTuple):
@@ -40,13 +37,13 @@ def elevation(case: Case) -> Drawing:
         return _LEFT + scale * (x + start)
 
     envelopes = _envelopes(case)
-    level = _loads(canvas, case, across, HEIGHT - MARGIN if envelopes else HEIGHT - 40)
+    level = draw_loads(canvas, case, across, (_LEFT, _RIGHT), HEIGHT - MARGIN if envelopes else HEIGHT - 40)
     canvas.line(Pen.OUTLINE, [(_LEFT, level), (_RIGHT, level)])
     supports = stations[:1] if support == "cantilever" else stations
     for number, x in enumerate(map(across, supports)):
         is_fixed = support == "fixed" or (support != "simple" and number == 0)
         _support(canvas, x, level, is_fixed, -1 if number == 0 else 1)
-        if case.worked(f"Vu_{letter(number)}") >= 0:  # the working names them
+        if not math.isnan(case.worked(f"R_{letter(number)}")):  # the working names them
             sides = (Label(x + way * 6.5, level - 5, letter(number)) for way in (1, -1))
             canvas.label(*sides, is_optional=True)
     for first, last in pairwise(sorted({-start, *stations, stations[-1] + end})):
@@ -72,58 +69,8 @@ def _support(canvas: Canvas, x: float, y: float, is_fixed: bool, outward: int) -
     canvas.line(Pen.THIN, [point for stroke in hatching for point in stroke])
 
 
-def _point_loads(case: Case) -> dict[float, list[float]]:
-    """The dead and the live force at each place."""
-    loads: dict[float, list[float]] = {}
-    for index, name in enumerate(("point_dead", "point_live")):
-        numbers = case.notation(name)
-        for force, place in zip(numbers[::2], numbers[1::2], strict=True):
-            if force > 0:
-                loads.setdefault(place, [0, 0])[index] += force
-    return dict(sorted(loads.items()))
-
-
-def _loads(canvas: Canvas, case: Case, across: ToFrame, top: float) -> float:
-    """Returns the level of the member."""
-    if math.isnan(case.given("dead")):
-        return top - 2 * LINE
-    kind = case.check.number("dead").kind
-    force = case.check.member_type.reported_kind(FORCE)
-    dead, own, live = (case.figure(case.worked(name), kind) for name in ("dead", "w_self", "live"))
-    weight = f" + self-weight {own}" if case.worked("w_self") > 0 else ""
-    lines, points = [f"Dead {dead}{weight}, live {live} {case.unit(kind)}"], _point_loads(case)
-    lines += [f"Point loads: dead + live [{case.unit(force)}] @ place"] if points else []
-    lines += ["Shears are shown at the supports' centres"] if case.given("support_width") > 0 else []
-    for row, text in enumerate(lines):
-        canvas.label(Label(WIDTH / 2, top - LINE * (row + 0.4), text))
-    rows = min(len(points), 2)
-    band = top - LINE * (len(lines) + rows) - (8 if points else 2)
-    level = band - _LOAD - 1
-    arrows = ([*shapes.arrow((x, band), (x, level + 1), 2.5), (x, band)] for x in np.linspace(_LEFT, _RIGHT, 17))
-    canvas.line(Pen.BAR, [point for arrow in arrows for point in arrow])
-    for index, (place, (of_dead, of_live)) in enumerate(points.items()):
-        x, tail = across(place), band + 8 + LINE * (index % 2)
-        canvas.line(Pen.ACCENT, shapes.arrow((x, tail), (x, band + 1), 3.5))
-        forces = f"{case.figure(of_dead, force)} + {case.figure(of_live, force)}"
-        texts = f"{forces} @ {case.span(place)}", forces, forces.replace(" ", "")
-        canvas.label(*(label for text in texts for label in around(x, tail - 1, text)), is_optional=True)
-    return level
-
-
 def _envelopes(case: Case) -> tuple[_Envelope, _Envelope] | None:
     """There are none for actions that come from another analysis."""
-    if any(
-        not np.isnan(values[0])
-        for name, values in case.outcome.cases.numbers.items()
-        if name[:2] in ("Mu", "Vu", "Ms", "M_")
-    ):
-        return None
-    if (support := case.word("support")) in ("propped", "fixed"):
-        L, load = case.given("L"), case.worked("wu") * case.check.member_type.loaded_width
-        x, first = np.linspace(0, L, 25), case.worked("Mu_support")
-        slope = first / L if support == "propped" else 0
-        moment, shear = load * x * (L - x) / 2 - first + slope * x, load * (L / 2 - x) + slope
-        return _Envelope(x, moment, moment), _Envelope(x, shear, shear)
     try:
         assert case.working.table
         x, *columns = (np.asarray(column.values) for column in case.working.table())

@@ -84,7 +84,7 @@ def seeded_member(seed):
         (1000 * scale * int(random.integers(2, 9)), int(random.integers(1, sum(spans)))),
         (2 * scale, start, start + int(random.integers(500, sum(spans) - start + 501)) - 499),
         bars,
-        float(random.choice([12_000, 9000])),
+        float(random.choice([12_000, 7500])),
     )
 
 

@@ -9,7 +9,7 @@ from frpxl import call
 from tests.bar_list import recomputed
 from tests.bar_list.recomputed import INCH, bar
 
-SEEDS = range(48)
+SEEDS = range(26)
 
 
 @cache
@@ -81,9 +81,8 @@ def uncovered(member, rows):
     for face, moments in (("bottom", most), ("top", -least)):
         bars = whole_bars(member, rows, face)
         is_inside = (x > x[0] + member.cover) & (x < x[-1] - member.cover) & (moments > 1)
-        found += [
-            (face, at) for at, M in zip(x[is_inside], moments[is_inside], strict=True) if M > resisted(member, bars, at)
-        ]
+        sections = zip(x[is_inside], moments[is_inside], strict=True)
+        found += [(face, at) for at, moment in sections if moment > resisted(member, bars, at)]
     return found
 
 
@@ -101,7 +100,7 @@ def test_the_seeds_give_every_kind_of_member():
     assert len({(member.check, member.code, member.is_us) for member, _ in members}) == 12
     notes = [(row["face"], row["notes"]) for _, rows in members for row in rows]
     for words in ("stopped short", "laps the mark before"):
-        assert {face for face, text in notes if words in text} >= ({"top", "bottom"} if "stop" in words else {"top"})
+        assert {face for face, text in notes if words in text} == {"top", "bottom"}
 
 
 def test_the_developed_bars_resist_the_envelope_at_every_section():

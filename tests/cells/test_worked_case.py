@@ -17,7 +17,7 @@ from tests.benchmarks.timing import best
 from tests.cases import as_range, seeded_cases
 
 COLUMN = {"c1": 400, "d": 200, "fc": 35, "rho": 0.012, "Ef": 50000, "Vu": 250}
-OUTPUTS = ("", "steps", "rules", "assumed", "provisions", "drawing", "drawing2", "table")
+OUTPUTS = ("", "steps", "rules", "assumed", "provisions", "drawing", "drawing2", "drawing3", "table")
 OUTPUTS += ("value", "utilisation", "status", "notes", "governing", "mode", "no such output")
 
 

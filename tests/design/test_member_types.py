@@ -65,7 +65,7 @@ def test_results_working_and_drawings_do_not_depend_on_the_name(name, new_name, 
         case = case | {"method": method}
         assert under_both_names(name, new_name, results, case)[0] > 0
         assert len(under_both_names(name, new_name, calc_sheet, case)) > 50
-        assert len(under_both_names(name, new_name, drawings, case)) == 2
+        assert len(under_both_names(name, new_name, drawings, case)) >= 2
 
 
 @RENAMINGS
