@@ -4,13 +4,13 @@ from collections.abc import Mapping
 from dataclasses import KW_ONLY, dataclass, field
 from typing import Any
 
-from frpxl.cells import names
+from frpxl.cells import drawing, names
 from frpxl.cells.values import Grid
 from frpxl.checks.catalogue import AUTOMATIC, CHECKS, EDITION
 from frpxl.engine.inputs import Input, Table
 from frpxl.engine.units import Kind, System
 from frpxl.files.workbook import Book
-from frpxl.templates import beside, findings, input_cells, live, look, pictures, title_block, working_sheet
+from frpxl.templates import bars_sheet, beside, findings, input_cells, live, look, pictures, title_block, working_sheet
 from frpxl.templates.methods import Methods, put_methods, starting_method
 from frpxl.templates.page import Page
 
@@ -44,8 +44,9 @@ class CalcSheet:
         return [name for name, example in self.inputs.items() if example is not None and name not in self.optional]
 
     def write(self, book: Book, system: System) -> None:
-        sheets = [live.new_sheet(book, name, system) for name in ("Calc", "Working", "Methods", "Data")]
-        sheet, working, methods, data = sheets
+        listed = ["Bars"] * CHECKS[self.check].member_type.has_spans
+        sheets = [live.new_sheet(book, name, system) for name in ("Calc", "Working", *listed, "Methods", "Data")]
+        sheet, working, *bars, methods, data = sheets
         data.hide()
         for column, pixels in enumerate(look.WIDTHS):
             sheet.set_column_pixels(column, column, pixels)
@@ -68,6 +69,8 @@ class CalcSheet:
 
         beside.put_advice(page)
         beside.put_suggestions(page, inputs)  # where no gap between blocks would squeeze a row
+        for each in bars:
+            bars_sheet.put_bars(page, each, self.title)
         _basis(page, basis, put_methods(book, methods, CHECKS[self.check], system))
         sheet.print_area(0, 0, last, look.LAST)
         sheet.fit_to_pages(1, 1)
@@ -104,8 +107,9 @@ class CalcSheet:
     def _pictures(self, page: Page, row: int) -> int:
         after = page.rows(row, 1)
         page.sheet.set_row_pixels(row, _DRAWING_PIXELS)
-        for number, ((first, _), *_, last) in enumerate(look.HALVES, 1):
-            pictures.add_drawing(page, number, row, first, sum(look.WIDTHS[first : last + 1]), _DRAWING_PIXELS)
+        for output, ((first, _), *_, last) in zip(drawing.OUTPUTS, look.HALVES, strict=False):
+            width = sum(look.WIDTHS[first : last + 1])
+            pictures.add_drawing(page, page.calc(f"output={output}"), row, first, width, _DRAWING_PIXELS)
         return after
 
 

@@ -2,10 +2,10 @@
 
 from typing import Any
 
-from frpxl.cells.drawing import OUTPUTS
 from frpxl.drawings import drawing, slots
 from frpxl.files.workbook import INK
 from frpxl.templates import chart_xml
+from frpxl.templates.live import Live
 from frpxl.templates.page import Page
 
 _POINTS_PER_PIXEL = 0.75
@@ -14,12 +14,12 @@ _DESCRIPTION = "Drawing to scale"
 _INSET = 1  # of the axes from the frame: Excel plots an error at y = 0, which is then out of sight
 
 
-def add_drawing(page: Page, number: int, row: int, column: int, width: int, height: int) -> None:
-    """The case's drawing 1 or 2, centred in a space of `width` by `height` pixels from a cell's corner.
+def add_drawing(page: Page, array: Live, row: int, column: int, width: int, height: int) -> None:
+    """The drawing that `array` gives, centred in a space of `width` by `height` pixels from a cell's corner.
 
     It is at its full size, with labels of 7 points, in 356 by 272 pixels; any other space scales all of it.
     """
-    left = page.keep_array(page.calc(f"output={OUTPUTS[number - 1]}")).left
+    left = page.keep_array(array).left
     right, top = drawing.WIDTH - _INSET, drawing.HEIGHT + slots.TITLE_ROOM - _INSET
     width = round(width * _NARROWER)
     pixels = min(width / (right - _INSET), height / (top - _INSET))
