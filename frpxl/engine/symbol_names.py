@@ -30,7 +30,6 @@ _TYPESET_AS = {
     "overhang_start": "L_start", "overhang_end": "L_end", "shear_span": "a_v", "support_width": "b_support",
     "end_length": "l_end", "lap_length": "l_splice", "snow": "w_S",
     "load_width": "b_trib", "dead": "w_D", "live": "w_L", "dead_area": "q_D", "live_area": "q_L",
-    "snow": "w_S", "end_length": "l_past",
     "dead_in_place": "k_D", "load_inside": "q_u", "support_share": "k_hog", "slenderness": "lambda_col",
     # Sections and deflections
     "Ig_tee": "IgT", "yt_tee": "ytT", "Ie_dead": "IeD", "soft": "k_I", "share_Ig": "k_gross", "scale": "k_scale",
