@@ -380,7 +380,7 @@ CALC_SHEETS = {
     ),
 }
 
-_SLAB_EXTRAS = ("occupancy", "snow", "line_dead", "line_live", "end_length")
+_SLAB_EXTRAS = ("occupancy", "snow", "end_length")
 
 SCHEDULES = {
     "slab-schedule": ScheduleSheet(

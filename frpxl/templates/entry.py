@@ -74,7 +74,7 @@ _LABELS = {
 
 
 def label_of(declared: Input) -> str:
-    return _LABELS.get(declared.name, declared.title)
+    return declared.title if len(declared.title) <= LONGEST_LABEL else _LABELS.get(declared.name, declared.title)
 
 
 def entry_style(declared: Input | None, is_required: bool) -> look.Style:

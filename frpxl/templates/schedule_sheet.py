@@ -35,7 +35,7 @@ _SHOWN = {
     NOTES: (380, look.LEFT | {"text_wrap": True, "font_size": 8}),
     CASE: (70, look.CENTRE | {"text_wrap": True, "font_size": 8}),
 }
-_LISTS = ("spans", "bars", "bars_top", "line_dead", "line_live", "occupancy")  # and other long texts
+_LISTS = ("spans", "bars", "bars_top", "occupancy")  # and other long texts
 _OPTIONS = Input("options", "For every row, as: exposure=interior; kb=1.2. Or how to read a table: columns=FZ as Vu")
 _TABLE_HELP = (
     f"Type, or paste as values, up to {ROOM} rows, with your own headings if you like. To remove a row, clear it."

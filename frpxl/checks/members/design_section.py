@@ -106,7 +106,7 @@ DESIGN_SECTION = Check(
         q.fc,
         q.Ef,
         q.ffu,
-        replace(flanges.Mu, help="Factored moment; positive sags, and negative hogs"),
+        replace(flanges.Mu, help="Factored moment, sagging positive; a negative one hogs"),
         replace(q.Vu, help="Factored shear; that which acts with Mu, of either sign", lookalikes=("V", "shear", "Fz")),
         replace(flanges.signed(q.Ms), help="Service moment; signed as Mu is, and may be blank"),
     ),
@@ -114,7 +114,7 @@ DESIGN_SECTION = Check(
         replace(flanges.signed(q.M_sus), help="Sustained moment; signed as Mu is; default all of Ms"),
         Number(
             "Nu",
-            "Factored axial force; compression is positive",
+            "Axial force, compression positive; factored",
             FORCE,
             -1e9,
             1e9,

@@ -59,7 +59,13 @@ OVER_SUPPORT = SectionSymbols(
     stress=PartSymbols("top_stress", shared=_ASSUMED),
     length=PartSymbols("ld", only=_CONFINEMENT),
 )
-IN_HOGGING = OVER_SUPPORT._replace(flexure=PartSymbols("hog", shared=_ASSUMED))  # a lone section's top bars
+# A lone section's top bars. Its bottom ones may not be checked, so these parts show what is assumed of the materials.
+_MATERIALS = (*_ASSUMED, "CE", "Ec", "kb")
+IN_HOGGING = OVER_SUPPORT._replace(
+    flexure=PartSymbols("hog", shared=_MATERIALS),
+    cracking=PartSymbols("top", shared=_MATERIALS),
+    stress=PartSymbols("top_stress", shared=_MATERIALS),
+)
 IN_SHEAR = PartSymbols("shear", suffixed=(*_CRACKED_SECTION, "phi", "CE"), shared=_ASSUMED)
 UNSHOWN = PartSymbols("unshown", only=())
 UNDER_DEAD_LOAD = PartSymbols("D", only=("Ms_over_Mcr", "gamma", "Ie", "Lg", "share_Ig"))
