@@ -62,11 +62,11 @@ def find_blanks(cases: Cases, stocks: Sequence[Stock]) -> Blanks:
     refusals = {}
     is_strip = np.zeros(cases.size, dtype=bool)
     if scope.needs:
-        for rows, working in run_groups(cases):
+        for group, working in run_groups(cases):
             needs = scope.needs(working.given)
-            is_strip[rows] = needs["is_strip"]
+            is_strip[group] = needs["is_strip"]
             for name, wanted in is_wanted.items():
-                wanted[rows] &= needs[name]
+                wanted[group] &= needs[name]
     elif "bars_top" in is_wanted:
         needs_top_bars, is_cantilever = _kinds_of_support(cases)
         for row in np.flatnonzero(is_cantilever & is_wanted["bars"] & ~is_wanted["bars_top"]).tolist():

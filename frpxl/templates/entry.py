@@ -47,7 +47,6 @@ _LABELS = {
     "angle": "Angle of the fibres, in degrees",
     "anchored": "Ends are anchored",
     "bar_grade": "Standard of the bars",
-    "bars": "Bars",
     "bars2": "Second layer",
     "bars_top": "Top bars",
     "combinations": "Own load combinations",
@@ -74,7 +73,7 @@ _LABELS = {
 
 
 def label_of(declared: Input) -> str:
-    return declared.title if len(declared.title) <= LONGEST_LABEL else _LABELS.get(declared.name, declared.title)
+    return _LABELS.get(declared.name, declared.title)
 
 
 def entry_style(declared: Input | None, is_required: bool) -> look.Style:

@@ -97,7 +97,7 @@ DESIGN_SECTION = Check(
     NUMBER,
     member_type=SECTION_TYPE,
     required=(
-        replace(q.b, help="Width of the web, or of the strip of slab"),
+        replace(q.b, help="Width of the web or the strip"),
         q.h,
         replace(q.cover, help="Clear cover to the bars; may be blank if the option cover_stirrups or d is given"),
         replace(_BARS, help="Bottom bars; such as 4x20, 16@150 or #5@6; may be blank if no moment sags"),
