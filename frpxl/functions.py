@@ -213,7 +213,7 @@ _FOR_ANY_CHECK = (
     ),
     Function(
         "FRP_DESIGN",
-        "The lightest layouts that can be built and PASS, best first; with h left out, the lightest at each depth",
+        "Layouts that can be built and PASS, lightest or most practical first; with h left out, one at each depth",
         (
             Argument("check", "Name of the check: slab, beam, punching, nsm or nsm-prestressed"),
             _INPUTS,

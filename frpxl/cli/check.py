@@ -45,6 +45,10 @@ Title = Annotated[
 ]
 Sheet = Annotated[str, typer.Option(help="The sheet, if a workbook has several schedules.")]
 AllSheets = Annotated[bool, typer.Option("--all-sheets", help="Take every sheet that holds a schedule.")]
+ActionsFile = Annotated[
+    Path | None, typer.Option(help="An analysis's export, with a row per member and combination.", readable=False)
+]
+ActionsSheet = Annotated[str, typer.Option(help="The sheet of the actions, if their workbook has several.")]
 Encoding = Annotated[str, typer.Option(help="Encoding of a text file, such as cp1250; default detected.")]
 
 
@@ -74,6 +78,13 @@ def refuse_both(sheet: str, all_sheets: bool) -> None:
         raise InputError("--sheet names one sheet and --all-sheets asks for all: give one of them")
 
 
+def wanted_actions(actions: Path | None, sheet: str, encoding: str) -> Wanted | None:
+    """The table that --actions and --actions-sheet name, if any."""
+    if sheet and not actions:
+        raise InputError("--actions-sheet is a sheet of --actions: give that too")
+    return Wanted(actions, sheet, encoding, flag="--actions-sheet") if actions else None
+
+
 @commands.command("check")
 def check_command(
     check: Annotated[str, typer.Argument(help="The check, such as punching, slab or beam.")],
@@ -84,10 +95,8 @@ def check_command(
     settings: Settings = None,
     sheet: Sheet = "",
     all_sheets: AllSheets = False,
-    actions: Annotated[
-        Path | None, typer.Option(help="An analysis's export, with a row per member and combination.", readable=False)
-    ] = None,
-    actions_sheet: Annotated[str, typer.Option(help="The sheet of the actions, if their workbook has several.")] = "",
+    actions: ActionsFile = None,
+    actions_sheet: ActionsSheet = "",
     encoding: Encoding = "",
     out: Annotated[Path | None, typer.Option(help="Write the schedule with its results: .csv or .xlsx.")] = None,
     calcs: Annotated[Path | None, typer.Option(help="Write a calc sheet for each row, to this .xlsx or .pdf.")] = None,
@@ -97,8 +106,7 @@ def check_command(
     """Check a schedule. Exits with 0 if every row is PASS, 1 if not, and 2 if it could not run."""
     request = request_for(check, method, settings, edition=edition, units=units)
     refuse_both(sheet, all_sheets)
-    if actions_sheet and not actions:
-        raise InputError("--actions-sheet is a sheet of --actions: give that too")
+    actions_from = wanted_actions(actions, actions_sheet, encoding)
     for source in filter(None, (file, actions)):
         if out:
             refuse_bad_target(source, out)
@@ -112,7 +120,6 @@ def check_command(
     block = title_block(title or ())
     if out and calcs and out.resolve() == calcs.resolve():
         raise InputError("--out and --calcs name the same file: give each its own")
-    actions_from = Wanted(actions, actions_sheet, encoding, flag="--actions-sheet") if actions else None
     checked = check_file(request, Wanted(file, sheet, encoding, all_sheets), actions_from)
     if out:
         save_results(checked, out)

@@ -6,7 +6,20 @@ from typing import Annotated
 
 import typer
 
-from frpxl.cli.check import AllSheets, Edition, Encoding, Method, Sheet, Units, refuse_both, report, request_for
+from frpxl.cli.check import (
+    ActionsFile,
+    ActionsSheet,
+    AllSheets,
+    Edition,
+    Encoding,
+    Method,
+    Sheet,
+    Units,
+    refuse_both,
+    report,
+    request_for,
+    wanted_actions,
+)
 from frpxl.design.whole_schedule import schedule_request
 from frpxl.files import summary
 from frpxl.files.design_file import DesignedFile, design_file, endings_for, save_designed
@@ -29,7 +42,7 @@ def design_command(
         typer.Option(
             "--set",
             metavar="NAME=VALUE",
-            help="An input for every row whose cell is blank; or an option such as sizes or spacings.",
+            help="An input for every row whose cell is blank; or an option such as sizes, prefer or redesign.",
         ),
     ] = None,
     types: Annotated[
@@ -37,13 +50,17 @@ def design_command(
     ] = None,
     sheet: Sheet = "",
     all_sheets: AllSheets = False,
+    actions: ActionsFile = None,
+    actions_sheet: ActionsSheet = "",
     encoding: Encoding = "",
 ) -> None:
     """Fill a schedule's blank reinforcement. Exits with 0 if every row is PASS, 1 if not, and 2 if it could not run."""
     request = request_for(check, method, settings, schedule_request, edition, units)
     refuse_both(sheet, all_sheets)
-    refuse_bad_target(file, out, endings_for(file))
-    designed = design_file(request, Wanted(file, sheet, encoding, all_sheets), types or 0)
+    actions_from = wanted_actions(actions, actions_sheet, encoding)
+    for source in filter(None, (file, actions)):
+        refuse_bad_target(source, out, endings_for(file))
+    designed = design_file(request, Wanted(file, sheet, encoding, all_sheets), types or 0, actions_from)
     has_formulas = save_designed(designed, out)
     counts = summary.counts(designed.checked)
     report(designed.checked, counts)
@@ -62,6 +79,6 @@ def _call_outs(designed: DesignedFile) -> dict[str, Counter[str]]:
         layout = table.schedule.job.table.layout
         headings = {column.place: column.text for column in layout.columns}
         for (row, place), text in filled.cells.items():
-            if row != layout.heading_row:
+            if text and row != layout.heading_row:
                 tallies.setdefault(headings[place], Counter())[text] += 1
     return tallies

@@ -1,41 +1,49 @@
-"""Finds the reinforcement that each row leaves out, and groups the rows that have the same layouts to choose from."""
+"""Finds the reinforcement that each member leaves out, and groups those that have the same layouts to choose from."""
 
 from collections.abc import Sequence
 from dataclasses import replace
-from typing import NamedTuple
-
-import numpy as np
-
-from frpxl.design.layouts import Layouts, given_values
-from frpxl.design.stock import WIDE_WEB, GivenDimensions, Stock, design_scope
-from frpxl.engine.evaluate import Cases, Rows, run_groups
+from frpxl.design.layouts import Layouts
+from frpxl.design.layouts import TOP
+from frpxl.design.layouts import counts_along
+from frpxl.design.layouts import given_values
+from frpxl.design.layouts import given_words
+from frpxl.design.layouts import is_given
+from frpxl.design.members import Members
+from frpxl.design.stock import GivenDimensions
+from frpxl.design.stock import Stock
+from frpxl.design.stock import WIDE_WEB
+from frpxl.design.stock import design_scope
+from frpxl.engine.evaluate import Cases
+from frpxl.engine.evaluate import Rows
+from frpxl.engine.evaluate import run_groups
 from frpxl.engine.member_type import BarArrangement
 from frpxl.engine.units import System
 from frpxl.mechanics.arrays import Mask
-from frpxl.model.member.layout import hogs_at_a_support
+from typing import NamedTuple
+import numpy as np
 
 # Each call-out, and the inputs that give that reinforcement. If a row has any of them, it is kept.
 SETTLED_BY = {
-    "bars": ("bars", "Af", "rho"),
+    "bars": ("bars", "bars_by_span", "Af", "rho"),
     "frp": ("frp", "Af"),
-    "bars_top": ("bars_top", "Af_top"),
-    "stirrups": ("stirrups", "Afv"),
+    "bars_top": ("bars_top", "bars_top_by_support", "Af_top"),
+    "stirrups": ("stirrups", "stirrups_by_span", "Afv"),
 }
 
 
 class RowGroup(NamedTuple):
-    """Rows that choose from the same layouts."""
+    """Members that choose from the same layouts."""
 
     rows: Rows
     layouts: Layouts
 
 
 class Blanks(NamedTuple):
-    """Cases with reinforcement left out, ready to be searched."""
+    """Members with reinforcement left out, ready to be searched."""
 
-    cases: Cases  # in which reinforcement that is left out is no fault
+    members: Members  # in whose cases reinforcement that is left out is no fault
     groups: list[RowGroup]
-    refusals: dict[int, str]  # why a row has no layouts
+    refusals: dict[int, str]  # why a member has no layouts
 
 
 def allow_missing(cases: Cases, names: tuple[str, ...], where: Mask) -> Cases:
@@ -50,53 +58,53 @@ def allow_missing(cases: Cases, names: tuple[str, ...], where: Mask) -> Cases:
     return replace(cases, faults=faults)
 
 
-def find_blanks(cases: Cases, stocks: Sequence[Stock]) -> Blanks:
-    """The rows that leave reinforcement out, with their layouts. `stocks` has a stock for each row."""
+def find_blanks(members: Members, stocks: Sequence[Stock]) -> Blanks:
+    """The members that leave reinforcement out, with their layouts. `stocks` has a stock for each member."""
+    cases = members.cases
     scope = design_scope(cases.check)
-    is_wanted = {name: _is_left_out(cases, name) for name in scope.call_outs}
+    is_left_out = {name: ~is_given(cases, *SETTLED_BY[name]) for name in scope.call_outs}
     main_bars = cases.check.inputs[scope.main_call_out]
-    cases = allow_missing(cases, main_bars.stands_for, is_wanted[main_bars.name])
-    can_be_designed = np.ones(cases.size, dtype=bool)
-    for fault in cases.faults:
-        can_be_designed[fault.rows] = False
+    members = replace(members, cases=allow_missing(cases, main_bars.stands_for, is_left_out[main_bars.name]))
+    has_fault = np.zeros(cases.size, dtype=bool)
+    for fault in members.cases.faults:
+        has_fault[fault.rows] = True
+    is_needed = _needed_reinforcement(members.cases, is_left_out)
+    is_wanted = {name: members.maximum(is_left_out[name] & is_needed.get(name, True)) for name in scope.call_outs}
     refusals = {}
-    is_strip = np.zeros(cases.size, dtype=bool)
-    if scope.needs:
-        for group, working in run_groups(cases):
-            needs = scope.needs(working.given)
-            is_strip[group] = needs["is_strip"]
-            for name, wanted in is_wanted.items():
-                wanted[group] &= needs[name]
-    elif "bars_top" in is_wanted:
-        needs_top_bars, is_cantilever = _kinds_of_support(cases)
-        for row in np.flatnonzero(is_cantilever & is_wanted["bars"] & ~is_wanted["bars_top"]).tolist():
-            can_be_designed[row] = False
-            refusals[row] = "a cantilever has only top bars: give them as bars, or leave them out"
-        is_wanted["bars_top"] &= needs_top_bars
+    for name, wanted in is_wanted.items():
+        for member in np.flatnonzero(wanted & members.maximum(~is_left_out[name])).tolist():
+            refusals[member] = f"only some of the member's rows give {name}: give it in all of them, or in none"
+    can_be_designed = ~members.maximum(has_fault)
+    can_be_designed[list(refusals)] = False
+    is_strip = members.maximum(is_needed.get("is_strip", np.zeros(cases.size, dtype=bool)))
+    alike = _rows_alike(members.first_cases, stocks, is_wanted, can_be_designed, is_strip)
     groups = []
-    for (left_out, dimensions, _), rows in _rows_alike(cases, stocks, is_wanted, can_be_designed, is_strip).items():
-        choices = [stocks[rows[0]].choices(name, dimensions) for name in left_out]
+    for (left_out, dimensions, _), rows in alike.items():
+        stock = stocks[rows[0]]
+        choices = [stock.choices(name, dimensions) for name in left_out]
         without_choice = [own.name for own in choices if not own.texts]
         if without_choice:
             refusals |= dict.fromkeys(rows, f"no {without_choice[0]} of these sizes and spacings can be placed")
         else:
-            groups.append(RowGroup(np.array(rows), Layouts(choices)))
-    return Blanks(cases, groups, refusals)
+            groups.append(RowGroup(np.array(rows), Layouts(choices, is_practical=stock.is_practical)))
+    return Blanks(members, groups, refusals)
 
 
-def _is_left_out(cases: Cases, call_out: str) -> Mask:
-    """True where a row gives that reinforcement in no form."""
-    return np.all([np.isnan(given_values(cases, name)) for name in SETTLED_BY[call_out]], axis=0)
-
-
-def _kinds_of_support(cases: Cases) -> tuple[Mask, Mask]:
-    """Where a member needs top bars over a support besides its span's bars, and where it is a cantilever."""
-    hogs = np.zeros(cases.size, dtype=bool)
-    is_cantilever = np.zeros(cases.size, dtype=bool)
-    for rows, working in run_groups(cases):
-        is_cantilever[rows] = working.given.choice("support") == "cantilever"
-        hogs[rows] = hogs_at_a_support(working.given)
-    return hogs & ~is_cantilever, is_cantilever
+def _needed_reinforcement(cases: Cases, is_left_out: dict[str, Mask]) -> dict[str, Mask]:
+    """The rows that have a use for each call-out, unless all do; and as is_strip, any whose bars are spaced."""
+    if needs := design_scope(cases.check).needs:
+        is_needed = {name: np.zeros(cases.size, dtype=bool) for name in (*is_left_out, "is_strip")}
+        for rows, working in run_groups(cases):
+            for name, where in needs(working.given).items():
+                is_needed[name][rows] = where
+        return is_needed
+    if "bars_top" not in is_left_out:
+        return {}
+    support = given_words(cases, "support")
+    is_cantilever = support == "cantilever"
+    hogs = (counts_along(cases)[:, TOP] > 0) | np.isin(support, ("propped", "fixed"))
+    # A cantilever has only top bars, which may be given under either name.
+    return {"bars": ~is_cantilever | is_left_out["bars_top"], "bars_top": hogs & ~is_cantilever}
 
 
 def _rows_alike(

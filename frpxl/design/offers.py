@@ -8,17 +8,20 @@ import numpy as np
 
 from frpxl.cells.summary import rounded_up
 from frpxl.design.blanks import Blanks
-from frpxl.design.layouts import STIRRUPS, Layouts, volumes_of
-from frpxl.design.search import find_lightest
+from frpxl.design.by_span import varied_along
+from frpxl.design.layouts import STIRRUPS, Layouts, has_extra_legs, has_two_layers
+from frpxl.design.members import Members
+from frpxl.design.omitted import advice_on_omitted_inputs
+from frpxl.design.search import find_best
 from frpxl.engine.errors import Error
-from frpxl.engine.evaluate import Cases, Rows
+from frpxl.engine.evaluate import Rows
 from frpxl.engine.outcome import Outcome
 from frpxl.engine.remarks import Weight
 from frpxl.engine.verdict import ERROR, FAIL, PASS, REVIEW
 from frpxl.schedules.moments import with_worst_moments
 
 _NO_ROOM = (
-    "no layout has room: the bars must fit in one layer, clear the other face's bars, and give each stirrup leg "
+    "no layout has room: the bars must fit the width, clear the other face's bars, and give each stirrup leg "
     "a bar and its cover; try a larger section"
 )
 
@@ -26,7 +29,6 @@ _NO_ROOM = (
 class Offer(NamedTuple):
     """One layout for one row, with the results of its check."""
 
-    layout: int
     call_outs: dict[str, str]
     volume: float
     status: int
@@ -36,6 +38,7 @@ class Offer(NamedTuple):
     review_reasons: str
     lacks_stirrup_cover: bool = False  # the cover leaves room for no size of stirrup
     has_room: bool = True  # some layout of the row can be placed
+    advice: tuple[str, ...] = ()  # names each input that was left out and has cost FRP
 
     @property
     def distance_from_pass(self) -> tuple[int, float]:
@@ -71,42 +74,78 @@ class Offer(NamedTuple):
 class Offers:
     """The result of a design, by row."""
 
-    passing: dict[int, list[Offer]] = field(default_factory=dict)  # lightest first
+    passing: dict[int, list[Offer]] = field(default_factory=dict)  # best first
     misses: dict[int, Offer] = field(default_factory=dict)  # the nearest miss of each row where none passes
 
+    def add(self, rows: Rows, found: list[list[Offer]]) -> None:
+        """Takes in a search of those rows. An earlier miss stays, unless the new one has a better status."""
+        for row, own in zip(rows.tolist(), found, strict=True):
+            if passing := [offer for offer in own if offer.status == PASS]:
+                self.passing[row] = passing
+                self.misses.pop(row, None)
+            elif row not in self.misses or own[0].status < self.misses[row].status:
+                self.misses[row] = own[0]
 
-def offers_for(blanks: Blanks, count: int, moments: str = "") -> Offers:
-    """Up to `count` passing layouts for each row, or else its nearest miss."""
+    def needs_more(self, row: int) -> bool:
+        """True unless the row has a layout that passes, or that further inputs might let pass."""
+        miss = self.misses.get(row)
+        return miss.status > REVIEW and miss.error is Error.NUM if miss else row not in self.passing
+
+
+def offers_for(blanks: Blanks, count: int, *, may_add_layer: bool = True, may_vary: bool = True) -> Offers:
+    """Up to `count` passing layouts for each member, or else its nearest miss.
+
+    `may_vary` allows practical call-outs to differ from span to span.
+    """
     offers = Offers()
-    for group in blanks.groups:
-        cases = blanks.cases.take(group.rows)
-        results = list(find_lightest(cases, group.layouts, count, moments))
-        pairs = [(index, layout) for index, found in enumerate(results) for layout in found.passing or [found.nearest]]
-        indices, chosen = np.array(pairs).T
-        checked = _checked_in_full(cases, group.layouts, indices, chosen, moments)
-        for index, offer in zip(indices.tolist(), checked, strict=True):
-            row = int(group.rows[index])
-            if not results[index].has_room:
-                offers.misses[row] = offer._replace(status=ERROR, notes=_NO_ROOM, has_room=False)
-            elif offer.status == PASS:
-                offers.passing.setdefault(row, []).append(offer)
-            else:
-                offers.misses.setdefault(row, offer)
+    for rows, layouts in blanks.groups:
+        in_one_layer = layouts.only(lambda own: ~has_two_layers(own))
+        if in_one_layer.size:
+            offers.add(rows, _offers_of(blanks.members.take(rows), in_one_layer, count, may_vary=may_vary))
+        has_more = in_one_layer.size < layouts.size or any(
+            has_extra_legs(own).any() for own in layouts.choices.values()
+        )
+        rows = rows[[offers.needs_more(row) for row in rows.tolist()]]
+        if may_add_layer and has_more and len(rows):
+            members = blanks.members.take(rows)
+            offers.add(rows, _offers_of(members, layouts, count, may_vary=may_vary, is_last_resort=True))
     return offers
 
 
-def _checked_in_full(cases: Cases, layouts: Layouts, rows: Rows, chosen: Rows, moments: str) -> Iterator[Offer]:
-    """An offer for each row and its chosen layout, with the remarks on how rows were read that a search leaves out."""
-    filled, _ = with_worst_moments(layouts.applied_to(cases, rows, chosen), moments)
+def _offers_of(
+    members: Members, layouts: Layouts, count: int, *, may_vary: bool, is_last_resort: bool = False
+) -> list[list[Offer]]:
+    """For each member, its passing layouts or else its nearest miss."""
+    results = list(find_best(members, layouts, count, tries_all_legs=is_last_resort or layouts.is_practical))
+    rows = np.repeat(np.arange(members.size), [len(found.chosen) for found in results])
+    picks = np.concatenate([found.chosen for found in results])
+    passes = np.array([found.passes for found in results])
+    entries = picks
+    if layouts.is_practical and may_vary:
+        entries = varied_along(members, layouts, rows, picks, passes[rows])
+    offers: list[list[Offer]] = [[] for _ in results]
+    for row, offer in zip(rows.tolist(), _checked_in_full(members.take(rows), layouts, entries), strict=True):
+        offers[row].append(
+            offer if results[row].has_room else offer._replace(status=ERROR, notes=_NO_ROOM, has_room=False)
+        )
+    for row, advice in advice_on_omitted_inputs(members, layouts, results).items():
+        offers[row][0] = offers[row][0]._replace(advice=advice)
+    return offers
+
+
+def _checked_in_full(members: Members, layouts: Layouts, entries: Rows) -> Iterator[Offer]:
+    """An offer for each member with its layout, with the remarks on how rows were read that a search leaves out."""
+    filled, _ = with_worst_moments(layouts.applied_to(members, entries).cases, members.moments)
     outcome = Outcome(filled)
-    volumes = [volumes_of(cases, own)[rows, layouts.picks[place][chosen]] for place, own in layouts.choices.items()]
     status = outcome.status_codes()
+    utilisation = outcome.utilisation().values
     notes = outcome.notes()
     review_reasons = outcome.notes(Weight.REVIEW) if REVIEW in status else notes
+    member_of_case = np.repeat(np.arange(members.size), members.case_counts)
+    worst = np.lexsort((-utilisation, -status, member_of_case))[members.starts]
     # In the order of Offer's fields.
-    columns = (np.sum(volumes, axis=0), status, outcome.utilisation().values, outcome.governing().values)
+    columns = (status, utilisation, outcome.governing().values, notes, review_reasons)
     lacks_stirrup_cover = STIRRUPS in layouts.choices and not any(layouts.choices[STIRRUPS].texts)
-    for layout, *results in zip(
-        *(column.tolist() for column in (chosen, *columns, notes, review_reasons)), strict=True
-    ):
-        yield Offer(layout, layouts.call_outs(layout), *results)._replace(lacks_stirrup_cover=lacks_stirrup_cover)
+    volumes = layouts.volumes(members.first_cases, entries).tolist()
+    for own, *results in zip(np.atleast_3d(entries), volumes, *(each[worst].tolist() for each in columns), strict=True):
+        yield Offer(layouts.call_outs(own), *results)._replace(lacks_stirrup_cover=lacks_stirrup_cover)

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
+from itertools import product
 from typing import NamedTuple
 
 import numpy as np
@@ -25,9 +26,11 @@ from frpxl.model.rounding import ROUNDING
 _BAR_COUNTS = (2, 3, 4, 5, 6, 7, 8, 10, 12)
 _WIDE_WEB_BAR_COUNTS = (14, 16, 18, 20, 24, 28, 32, 40)
 _WEB_WIDTH_PER_BAR = 50  # in mm; a web must have this much for those larger counts to be tried
-WIDE_WEB = _WIDE_WEB_BAR_COUNTS[0] * _WEB_WIDTH_PER_BAR
+USUAL_LEGS = (2, 4)
+_WIDE_WEB_LEGS = (6, 8, 10, 12)
+_WEB_WIDTH_PER_LEG = 100  # in mm, likewise
+WIDE_WEB = min(_WIDE_WEB_BAR_COUNTS[0] * _WEB_WIDTH_PER_BAR, _WIDE_WEB_LEGS[0] * _WEB_WIDTH_PER_LEG)
 _GROOVE_COUNTS = range(1, 21)
-_STIRRUP_LEGS = (2, 4)
 _MINIMUM_BARE_MILLIMETRES = 50  # a smaller spacing needs its unit, or it could be read as inches
 _THINNEST_METRIC_STRIP = 0.5  # a strip whose thickness is a smaller number is in inches
 _STRIP_SIZE = re.compile(r"\d+(?:\.\d+)?x\d+(?:\.\d+)?")
@@ -61,6 +64,7 @@ class Stock:
     sizes: Sequence[str]
     spacings: Sequence[float]  # in mm
     stirrup_sizes: Sequence[str]
+    is_practical: bool  # layouts are ranked as an office would, and not by their volume alone
 
     def choices(self, name: str, given: GivenDimensions) -> CallOutChoices:
         """Every call-out that the input `name` may take, in a row with these dimensions."""
@@ -89,7 +93,11 @@ class Stock:
         if scope.arrangement is BarArrangement.SPACED or given.is_strip:
             return self._spaced_call_outs(sizes, given.s)
         larger_counts = (count for count in _WIDE_WEB_BAR_COUNTS if count * _WEB_WIDTH_PER_BAR <= given.b)
-        return [_counted_call_out(count, size, "x") for count in (*_BAR_COUNTS, *larger_counts) for size in sizes]
+        layers = list(product((*_BAR_COUNTS, *larger_counts), sizes))
+        return [
+            *(_counted_call_out(count, size, "x") for count, size in layers),
+            *("2x" + _counted_call_out(count, size, "-" if size.endswith("M") else "T") for count, size in layers),
+        ]
 
     def _stirrup_call_outs(self, given: GivenDimensions) -> list[str]:
         """The stirrups that fit within the cover. Having none is a choice too, unless their spacing is given."""
@@ -97,7 +105,8 @@ class Stock:
         if given.cover:
             sizes = [size for size in sizes if bar_diameter(size, self.system) <= given.cover - MINIMUM_COVER]
         spaced = self._spaced_call_outs(sizes, given.sv)
-        call_outs = [f"{legs}x{text}" for legs in _STIRRUP_LEGS for text in spaced]
+        more_legs = (legs for legs in _WIDE_WEB_LEGS if legs * _WEB_WIDTH_PER_LEG <= given.b)
+        call_outs = [f"{legs}x{text}" for legs in (*USUAL_LEGS, *more_legs) for text in spaced]
         if given.sv:
             return call_outs
         return ["", *call_outs]

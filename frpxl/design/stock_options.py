@@ -1,23 +1,28 @@
-"""Reads the options sizes, spacings and stirrup_sizes, which replace the usual stock of bars."""
+"""Reads the options of a design: the stock of bars, the order of preference, and redesign."""
 
 import re
+from dataclasses import replace
 
 from frpxl.cells.names import key
 from frpxl.cells.numbers import default_unit, error_in_cell, read_number
 from frpxl.cells.request import Request
+from frpxl.cells.tables import read_word
 from frpxl.cells.values import text_of
+from frpxl.design.blanks import SETTLED_BY
 from frpxl.design.stock import Stock, bar_diameter, design_scope, is_strip_size, nsm_call_out
 from frpxl.engine.errors import InputError
-from frpxl.engine.inputs import Notation, Number
+from frpxl.engine.inputs import Choice, Notation, Number
 from frpxl.engine.member_type import BarArrangement
 from frpxl.engine.units import LENGTH, System
 from frpxl.model.usual_sizes import SPACINGS, STIRRUP_SIZES
 
-STOCK_OPTIONS = ("sizes", "spacings", "stirrupsizes")  # as a request keys them
+DESIGN_OPTIONS = ("sizes", "spacings", "stirrupsizes", "prefer", "redesign")  # as a request keys them
 MINIMUM_SPACING = 40  # in mm
 
 _MAXIMUM_LISTED = 12
 _SPACING = Number("spacings", "Spacing", LENGTH, MINIMUM_SPACING, 1000)
+_PREFER = Choice("prefer", "The order of the layouts", {"lightest": (), "practical": ()})
+_REDESIGN = Choice("redesign", "Whether reinforcement that is given is chosen afresh", {"yes": (), "no": ()})
 _PREFIX_OR_UNIT = re.compile(r"^[ØøφϕTHYNDB] ?(?=\d)| ?mm$")  # as in T12, Ø12 and 12 mm
 _BAR_SIZE = re.compile(r"#\d+|\d+M|\d+(?:\.\d+)?")
 
@@ -40,7 +45,36 @@ def stock_for(request: Request, system: System, typed_in: System | None = None) 
         sizes=_listed_sizes(request, "sizes", system, allows_strips=is_nsm) or scope.usual_sizes[system],
         spacings=_listed_spacings(request, typed_in or system) or usual_spacings,
         stirrup_sizes=_listed_sizes(request, "stirrup_sizes", system) or STIRRUP_SIZES[system],
+        is_practical=_word_for(request, _PREFER) == "practical",
     )
+
+
+def set_aside(request: Request) -> set[str]:
+    """The inputs that redesign=yes sets aside, so that a checked member can be designed too. None without it."""
+    if _word_for(request, _REDESIGN) != "yes":
+        return set()
+    scope = design_scope(request.check)
+    names = {name for call_out in scope.call_outs for name in SETTLED_BY[call_out]}
+    return names if scope.arrangement is BarArrangement.IN_GROOVES else names | {"db", "s", "sv"}
+
+
+def without_set_aside(request: Request) -> Request:
+    """The request without those inputs."""
+    names = set_aside(request)
+    constants = {name: entry for name, entry in request.constants.items() if name not in names}
+    columns = {name: entry for name, entry in request.columns.items() if name not in names}
+    return replace(request, constants=constants, columns=columns)
+
+
+def _word_for(request: Request, option: Choice) -> str:
+    """The word that an option is given, if any. The last one counts."""
+    cells = request.table_options[option.name]
+    if not cells:
+        return ""
+    try:
+        return read_word(option, str(cells[-1]))
+    except InputError as error:
+        raise error_in_cell(option.name, cells[-1], error) from None
 
 
 def _listed(request: Request, option: str) -> list[str]:

@@ -6,11 +6,12 @@ from typing import NamedTuple
 
 from frpxl.cells.request import Request
 from frpxl.cells.values import Cell, text_of
+from frpxl.design.stock_options import without_set_aside
 from frpxl.design.whole_schedule import FilledSchedule, fill
 from frpxl.engine.errors import InputError
 from frpxl.engine.remarks import MISSING_INPUT, doubt
 from frpxl.files.saving import replacing
-from frpxl.files.schedule_file import about_file, read_sources, save_results
+from frpxl.files.schedule_file import about_file, open_actions, read_sources, save_results
 from frpxl.files.source import CheckedFile, CheckedTable, Wanted
 from frpxl.schedules.batches import collector_paused
 from frpxl.schedules.schedule import Schedule, prepare
@@ -22,20 +23,28 @@ class DesignedFile(NamedTuple):
     filled: list[FilledSchedule]  # one for each of its tables
 
 
-def design_file(request: Request, wanted: Wanted, types: int = 0) -> DesignedFile:
-    designed = DesignedFile(wanted.path, CheckedFile([], ""), [])
+def design_file(request: Request, wanted: Wanted, types: int = 0, actions_from: Wanted | None = None) -> DesignedFile:
+    """Each schedule in a file, filled and checked, with actions from a second table if `actions_from` names one."""
+    request = without_set_aside(request)
     with collector_paused():
+        wanted, actions, origin_of_actions = open_actions(request, wanted, actions_from)
+        designed = DesignedFile(wanted.path, CheckedFile([], origin_of_actions), [])
         with about_file(wanted.path):
             sources = read_sources(request, wanted)
         request.commas_likely |= sources[0].separator == ";"
         request.remarks += (doubt(True, text, MISSING_INPUT) for text in sources[0].doubts)
-        for source in sources:
-            with about_file(f"{wanted.path}, {source.description}" if len(sources) > 1 else wanted.path):
-                filled = fill(request, source.rows, types, source.misshapen, source.sheet, source.context)
-                job = prepare(request, filled.rows, source.misshapen, None, source.sheet, source.context)
+        places = [f"{wanted.path}, {source.description}" if len(sources) > 1 else wanted.path for source in sources]
+        # All are filled first, since only then is it known which actions are left over.
+        for source, place in zip(sources, places, strict=True):
+            with about_file(place):
+                filled = fill(request, source.rows, types, source.misshapen, actions, source.sheet, source.context)
+            designed.filled.append(filled)
+        for source, place, filled in zip(sources, places, designed.filled, strict=True):
+            with about_file(place):
+                job = prepare(request, filled.rows, source.misshapen, actions, source.sheet, source.context)
+                job.report_left_over()
                 description = f"{wanted.path.name} ({source.description})"
                 designed.checked.tables.append(CheckedTable(filled.checked(job), source, description))
-                designed.filled.append(filled)
     return designed
 
 

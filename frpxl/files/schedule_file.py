@@ -33,20 +33,23 @@ def about_file(what: object) -> Iterator[None]:
 def check_file(request: Request, wanted: Wanted, actions_from: Wanted | None = None) -> CheckedFile:
     """The results of each schedule in a file, with actions from a second table if `actions_from` names one."""
     with collector_paused():
-        actions = None
-        origin_of_actions = ""
-        if actions_from:
-            with about_file(actions_from.path):
-                [source] = read_sources(request, actions_from)
-                actions = read_actions(request, source.rows, source.misshapen)
-            origin_of_actions = f"{actions_from.path.name} ({source.description})"
-            source.rows = []  # frees the memory
-            request.commas_likely = source.separator == ";"
-            if actions_from.path.resolve() == wanted.path.resolve():
-                wanted = wanted._replace(spoken_for=source.sheet)
-            else:
-                request.remarks += (doubt(True, text, MISSING_INPUT) for text in source.doubts)
+        wanted, actions, origin_of_actions = open_actions(request, wanted, actions_from)
         return CheckedFile(_check_tables(request, wanted, actions), origin_of_actions)
+
+
+def open_actions(request: Request, wanted: Wanted, actions_from: Wanted | None) -> tuple[Wanted, Actions | None, str]:
+    """What is left of `wanted` for the members, any table of actions, and a description of where that came from."""
+    if not actions_from:
+        return wanted, None, ""
+    with about_file(actions_from.path):
+        [source] = read_sources(request, actions_from)
+        actions = read_actions(request, source.rows, source.misshapen)
+    request.commas_likely = source.separator == ";"
+    if actions_from.path.resolve() == wanted.path.resolve():
+        wanted = wanted._replace(spoken_for=source.sheet)
+    else:
+        request.remarks += (doubt(True, text, MISSING_INPUT) for text in source.doubts)
+    return wanted, actions, f"{actions_from.path.name} ({source.description})"
 
 
 def _check_tables(request: Request, wanted: Wanted, actions: Actions | None) -> list[CheckedTable]:

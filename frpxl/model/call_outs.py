@@ -56,7 +56,9 @@ _DIAMETER = rf"(?P<metric>{_NUMBER})(?P<size_unit>mm|in\.?|\")?(?:ø|dia\.?)?"
 _SIZE = rf"(?:#(?P<us>\d+)|(?P<canadian>\d+)m(?!m)|(?P<grade>{_GRADE})?{_DIAMETER})"
 _CENTRES = r"(?:c/c|c\.?c\.?|crs\.?|ctrs\.?|cts\.?|centres|centers|o\.?c\.?|o/c)"
 _COUNTED = re.compile(
-    rf"(?:(?P<layers>[2-4])x(?=\d+-?(?:#|{_GRADE})))?(?P<count>\d+)(?:[x-]|n[or]s?\.?|(?=#|{_GRADE})){_SIZE}", re.ASCII
+    rf"(?:(?P<layers>[2-4])x(?=\d+-?(?:#|{_GRADE})|\d+-\d+m(?!m)))?"
+    rf"(?P<count>\d+)(?:[x-]|n[or]s?\.?|(?=#|{_GRADE})){_SIZE}",
+    re.ASCII,
 )
 _SPACED = re.compile(
     rf"{_SIZE}(?P<sign>@|at|-|/|c/c|cc|c/|c)(?P<spacing>{_NUMBER})(?P<half>½)?(?P<unit>mm|cm|m|in\.?|\"|'')?{_CENTRES}?",

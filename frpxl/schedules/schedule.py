@@ -314,7 +314,7 @@ def run(job: Job) -> Schedule:
     _refuse_other_widths(job, cases)
     if (is_inch_pound := rows_with_edition(cases, INCH_POUND)).any():
         cases.remarks.append(Remark(Weight.NOTE, is_inch_pound, INCH_POUND_NOTE))
-    if (member := _members_of_cases(job)) is not None:
+    if (member := members_of_cases(job)) is not None:
         cases.remarks += combinations.doubts_about_combinations(
             cases, job.table_of_actions, job.action, member, job.moments, job.options.factored
         )
@@ -358,7 +358,7 @@ def _results_by_row(job: Job, cases: Cases, picked: Rows) -> NDArray[np.object_]
     return results
 
 
-def _members_of_cases(job: Job) -> Rows | None:
+def members_of_cases(job: Job) -> Rows | None:
     """The member of each case, or None if the table has no load combinations.
 
     Within one table, the rows that share a mark and storey are one member's combinations.

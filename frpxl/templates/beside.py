@@ -8,9 +8,9 @@ from frpxl.templates.live import Live, called, literal, or_else
 from frpxl.templates.page import Page
 
 SUGGESTED = 5
-_WIDTHS = (150, 90, 90, 110, 70, 250)  # pixels
+_WIDTHS = (170, 170, 210, 110, 70, 250)  # pixels
 _SUGGEST = Choice(
-    "suggest", "Whether the lightest layouts that pass are listed, which slows each edit", {"no": (), "yes": ()}
+    "suggest", "Whether practical layouts that pass are listed, which slows each edit", {"no": (), "yes": ()}
 )
 _ADVICE = (
     "Fill each yellow cell, or a blue one that stands in for it. Select a cell to see its help.",
@@ -34,10 +34,10 @@ def put_suggestions(page: Page, top: int) -> None:
     if scope is None:
         return
     left, right, names = look.BESIDE, look.BESIDE + len(_WIDTHS) - 1, scope.call_outs
-    page.text(top, (left, right), "Suggested reinforcement, lightest first", look.BAND | look.LEFT)
+    page.text(top, (left, right), "Suggested reinforcement, best first", look.BAND | look.LEFT)
     page.text(top + 1, left, "Suggest", look.LINE | look.LEFT)
     put_entry(page, top + 1, (left + 1, left + 1), _SUGGEST, "no", True)
-    options = page.options(f"redesign=yes; rows={SUGGESTED + 1}")
+    options = page.options(f"redesign=yes; prefer=practical; rows={SUGGESTED + 1}")
     search = called("FRP_DESIGN", literal(page.check), page.block, literal(""), options)
     width = len(search.value[0])
     found = page.keep_array(Live(f'IF(in_suggest="yes",{search.text},"")', [[""] * width] * (SUGGESTED + 1)))

@@ -1,15 +1,19 @@
-"""Designing a schedule of 500 slabs, against checking the same schedule once it is filled."""
+"""Designing a schedule of 500 slabs, and one continuous beam, against checking them once they are designed."""
 
 from functools import partial
+from itertools import product
 
 import numpy as np
 
+from frpxl import call
 from frpxl.checks.catalogue import CHECKS
 from frpxl.design.whole_schedule import fill, schedule_request
 from frpxl.schedules.schedule import check_rows, prepare
 from tests.benchmarks.timing import Ratio, side_by_side
+from tests.support import CODES
 
 SLABS = 500
+BEAM = "spans=6000+7000+6000; b=350; h=650; cover_stirrups=40; dead=18; live=10; limit=L/240; fc=35; Ef=60000; ffu=1000"
 
 
 def _request():
@@ -36,7 +40,19 @@ def _check(rows):
     return check_rows(_request(), rows)
 
 
+def _beam_ratios():
+    for code, order in product(CODES, ("lightest", "practical")):
+        design = partial(call, "FRP_DESIGN", "beam", BEAM, code, f"prefer={order}")
+        headings, best, *_ = design()
+        layout = "; ".join(f"{name}={text}" for name, text in zip(headings[:3], best, strict=False))
+        check = partial(call, "FRP_CALC", "beam", f"{BEAM}; {layout}", code, "output=status")
+        assert check() == "PASS"
+        times = side_by_side(design, check, rounds=3, each=(1, 3))
+        yield Ratio(f"Designing a three-span beam to {code}, {order} first", *times)
+
+
 def ratios():
+    yield from _beam_ratios()
     for name, rows in (
         ("simple slabs", _schedule("L", float)),
         ("two-span slabs, with top bars", _schedule("spans", lambda span: f"{span:g}+{span - 500:g}")),

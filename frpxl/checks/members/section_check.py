@@ -142,14 +142,18 @@ class _Section:
         stations = []
         for side in sides:
             face = self.faces[side]
-            place = f"with the {side.name.lower()} bars"
-            stations.append(Station(place, face.in_shear | shear_demand(self.code, V, M, face.centroid)))
+            stations.append(Station(shear_place(side), face.in_shear | shear_demand(self.code, V, M, face.centroid)))
         how = partial(Stations, SHEAR, IN_SHEAR, named_rules=("u_shear", "u_stirrups"))
         shear, _ = run_at_stations(self.code, w, how("u_shear", {"member": self.member}), stations)
         w.step("V_design", shear.limit, FORCE, "Design shear resistance", where=False)
         if self.axial:
             other_forces.review_tension_in_shear(w, self.axial, V, shear)
         code_detailing.check_legs(self.code, x, w, self.faces[sides[0]], x.stirrups, shear, "", "")
+
+
+def shear_place(side: Side) -> str:
+    """The place of a rule of shear that is checked with the bars of this face."""
+    return f"with the {side.name.lower()} bars"
 
 
 def _kind_of_member(x: Given, w: Working) -> str:
