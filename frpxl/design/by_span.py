@@ -60,7 +60,7 @@ def _changes(members: Members, layouts: Layouts, member: Rows, picks: Rows, coun
         )[1]
     costs = {place: costs_of(members.first_cases, own, is_practical=True) for place, own in layouts.choices.items()}
     varied: dict[int, set[tuple[float, ...]]] = {}
-    changes = []
+    changes: list[_Change] = []
     for layout, (own, chosen) in enumerate(zip(member.tolist(), picks, strict=True)):
         known = varied.setdefault(own, set())
         own_sizes = tuple(sizes[place][chosen[place]] for place in sizes)
@@ -113,7 +113,7 @@ def _make_changes(
     for (own, own_place, own_call_out), own_entries in steps.items():
         so_far[own, own_place, own_entries] = own_call_out
         trials.append(so_far[own].copy())
-    settled = set()
+    settled: set[tuple[int, ...]] = set()
     failed: dict[int, tuple[int, int, int]] = {}
     for step, trial, passes in zip(steps, trials, passing([step[0] for step in steps], np.array(trials)), strict=True):
         if passes and step[0] not in failed:

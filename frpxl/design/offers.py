@@ -78,12 +78,12 @@ class Offers:
     misses: dict[int, Offer] = field(default_factory=dict)  # the nearest miss of each row where none passes
 
     def add(self, rows: Rows, found: list[list[Offer]]) -> None:
-        """Takes in a search of those rows. An earlier miss stays, unless the new one has a better status."""
+        """Takes in a search of those rows. An earlier miss stays, unless the new one is nearer."""
         for row, own in zip(rows.tolist(), found, strict=True):
             if passing := [offer for offer in own if offer.status == PASS]:
                 self.passing[row] = passing
                 self.misses.pop(row, None)
-            elif row not in self.misses or own[0].status < self.misses[row].status:
+            elif row not in self.misses or own[0].distance_from_pass < self.misses[row].distance_from_pass:
                 self.misses[row] = own[0]
 
     def needs_more(self, row: int) -> bool:

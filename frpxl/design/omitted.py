@@ -13,7 +13,7 @@ from frpxl.design.trials import check_trials
 from frpxl.engine.evaluate import Labels, Rows
 from frpxl.engine.outcome import Outcome
 from frpxl.engine.remarks import Weight
-from frpxl.engine.verdict import NOTE_SEPARATOR, PASS, REVIEW, one_line
+from frpxl.engine.verdict import LONGEST_NOTE, MORE_NOTES, NOTE_SEPARATOR, PASS, REVIEW, one_line
 from frpxl.mechanics.arrays import Array
 from frpxl.schedules.moments import with_worst_moments
 
@@ -24,7 +24,12 @@ _MINIMUM_TRIALS = 30  # fewer than this take about as long
 
 def notes_with(advice: Sequence[str], notes: str) -> str:
     """A line of notes with advice in front, where a long line does not lose it."""
-    return one_line([*advice, *notes.split(NOTE_SEPARATOR)]) if advice else notes
+    if not advice:
+        return notes
+    texts = notes.split(NOTE_SEPARATOR)
+    if texts[-1].endswith(MORE_NOTES):  # texts that cannot fit stand for those left out, so that they are counted
+        texts[-1:] = [" " * LONGEST_NOTE] * int(texts[-1].removesuffix(MORE_NOTES))
+    return one_line([*advice, *texts])
 
 
 def advice_on_omitted_inputs(

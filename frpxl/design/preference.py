@@ -28,12 +28,13 @@ _DECIMALS = 9  # layouts whose costs differ by less keep the order of the stock
 _AREA_FOR_FIXING = 100  # in mm2; fixing a bar counts as much as this much more FRP in it
 _UNUSUAL = 2.0  # the factor on a call-out that an office avoids
 _UNTIDY = 1.05  # that on a spacing which is no round number, and on a layout with two sizes of main bar
-_HARD_TO_BEND = 1.2  # that on thick stirrups, whose wide bends crowd the corner bars
+_THICK = 1.2  # that on slab bars or stirrups which are thicker than an office likes
 _ROUND_SPACINGS = (50, 2 * INCH)
 _CLOSEST_SPACING = 100  # in mm, as are the figures below; of slab bars, of stirrups, and of their legs
 _THINNEST_SLAB_BAR = 10
+_THICKEST_SLAB_BAR = 20
 _THINNEST_BEAM_BAR = 15
-_THICKEST_EASY_BEND = 13
+_THICKEST_STIRRUP = 13
 _WEB_WIDTH_PER_BAR = 60
 _ORDINARY_BAR_COUNT = 3  # in however narrow a web
 _OUTSIDE_THE_LEGS = 100  # the two side covers
@@ -65,7 +66,8 @@ def _bar_factors(cases: Cases, choices: CallOutChoices) -> Array:
     """The factors on the volumes of main bars, which are against thin and crowded ones."""
     bars = CallOut(*choices.numbers.T)
     if np.isnan(bars.count).all():
-        return _factors(bars.area, bars.diameter < _THINNEST_SLAB_BAR, bars.spacing)
+        for_size = np.where(bars.diameter > _THICKEST_SLAB_BAR, _THICK, 1)
+        return _factors(bars.area, bars.diameter < _THINNEST_SLAB_BAR, bars.spacing) * for_size
     most = np.maximum(given_values(cases, "b")[:, None] / _WEB_WIDTH_PER_BAR, _ORDINARY_BAR_COUNT)
     return _factors(bars.area / bars.count, (bars.diameter < _THINNEST_BEAM_BAR) | (bars.count_across > most))
 
@@ -76,8 +78,8 @@ def _stirrup_factors(cases: Cases, choices: CallOutChoices) -> Array:
     across = (given_values(cases, "b")[:, None] - _OUTSIDE_THE_LEGS) / (stirrups.legs - 1)
     widest = np.minimum(_DEPTH_SHARE * given_values(cases, "h")[:, None], _WIDEST_LEG_SPACING)
     is_unusual = (across > widest) | ((across < _CLOSEST_SPACING) & (stirrups.legs > 2))
-    for_bending = np.where(stirrups.diameter > _THICKEST_EASY_BEND, _HARD_TO_BEND, 1)
-    return _factors(stirrups.area, is_unusual, stirrups.spacing) * for_bending
+    for_size = np.where(stirrups.diameter > _THICKEST_STIRRUP, _THICK, 1)
+    return _factors(stirrups.area, is_unusual, stirrups.spacing) * for_size
 
 
 def _factors(bar_area: Array, is_unusual: Mask, spacing: Array | None = None) -> Array:

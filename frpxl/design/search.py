@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from frpxl.design.layouts import PLACES, SPAN, STIRRUPS, Layouts, is_given
+from frpxl.design.layouts import PLACES, STIRRUPS, Layouts, is_given
 from frpxl.design.members import Members
 from frpxl.design.placing import can_be_placed
 from frpxl.design.preference import layout_costs
@@ -126,7 +126,7 @@ class _LayoutSearch:
     def _screen_each_face(self) -> None:
         """Tries each face's call-outs once, side by side, which rules out most layouts."""
         rows = []
-        covers = self.labels[SPAN][STIRRUPS]
+        covers = self.labels[0][STIRRUPS]  # stirrups that share this label put the bars at the same depths
         for cover in range(covers.max() + 1):
             # The stirrups with the fewest legs and the closest spacing, which leave the most bars a chance.
             of_cover = np.flatnonzero(covers == cover)
@@ -237,5 +237,5 @@ def neighbours(layouts: Layouts, member: Rows, picks: Rows) -> tuple[Rows, Rows]
 
 def count_before(flags: Mask, member: Rows) -> Rows:
     """For each row, the number of flagged rows before it that are of the same member. Members must be in order."""
-    before = np.cumsum(flags) - flags
+    before: Rows = np.cumsum(flags) - flags
     return before - np.maximum.accumulate(np.where(np.diff(member, prepend=-1) != 0, before, 0))

@@ -96,7 +96,7 @@ def _legs_are_too_far_apart(working: Working) -> Mask:
     are_too_far = np.zeros(working.given.size, dtype=bool)
     for limit in working.steps if working.given.check.member_type.has_stirrups else ():
         if limit.symbol.startswith("s_legs_max"):
-            are_too_far |= limit.where & is_over_limit(working.cited(limit.symbol.replace("_max", "")), limit.value)
+            are_too_far |= limit.where & is_over_limit(working.cited(limit.symbol.replace("_max", "")), limit.cited)
     return are_too_far
 
 

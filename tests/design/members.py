@@ -1,5 +1,6 @@
 """Seeded members, and the manual's catalogue written out apart from the search, with volumes recomputed."""
 
+import re
 from itertools import product
 from math import pi
 
@@ -29,8 +30,17 @@ def counted(sizes):
     return {f"{n}x{size}": n * circle(size) / 1000 for n in (*range(2, 9), 10, 12) for size in sizes}
 
 
-def stirrups(b, h, sizes, spacings):
-    kinds = product((2, 4), sizes, spacings)
+def in_two_layers(sizes):
+    return {f"2x{n}T{size}": 2 * n * circle(size) / 1000 for n in (*range(2, 9), 10, 12) for size in sizes}
+
+
+def across(bars):
+    """The bars in one layer of 4x25 or 2x4T25."""
+    return int(re.match(r"(?:2x(?=\d+T))?(\d+)", bars)[1])
+
+
+def stirrups(b, h, sizes, spacings, legs=(2, 4)):
+    kinds = product(legs, sizes, spacings)
     return {"": 0} | {f"{legs}x{size}@{s}": circle(size) * (legs * h + 2 * b) / s / 1000 for legs, size, s in kinds}
 
 
@@ -59,7 +69,6 @@ def checked(check, inputs, rows):
 def passing_volumes(check, inputs, **catalogues):
     """Of every layout that passes, lightest first."""
     rows = [dict(zip(catalogues, texts, strict=True)) for texts in product(*catalogues.values())]
-    rows = [row for row in rows if not (row.get("stirrups", "")[:1] == "4" and int(row["bars"].split("x")[0]) < 4)]
     passed = (row for row, found in zip(rows, checked(check, inputs, rows), strict=True) if found["status"] == "PASS")
     return sorted(sum(catalogues[name][text] for name, text in row.items()) for row in passed)
 

@@ -118,12 +118,72 @@ def test_a_connection_passes_with_its_moment_either_way(tmp_path):
     assert [spaced()[row["bars"]] for row in rows_in(tmp_path / "out.csv")] == [max(each)] * 2
 
 
-def test_rows_of_load_cases_are_refused(tmp_path):
-    ran = design(
-        tmp_path, "punching", "mark,case,c1,d,fc,Ef,Vu\nC1,U1,400,200,35,50000,200\nC1,U2,400,200,35,50000,250"
+COLUMN = {"c1": 400, "c2": 600, "d": 220, "fc": 35, "Ef": 50_000}
+LOAD_CASES = [{"Vu": 200, "M1": 0}, {"Vu": 150, "M1": 75}, {"Vu": 260, "M1": 0}]
+
+
+def lightest_for_all(load_cases):
+    passing = set(spaced())
+    for case in load_cases:
+        results = checked("punching", COLUMN | case, [{"bars": text} for text in spaced()])
+        passing &= {text for text, row in zip(spaced(), results, strict=True) if row["status"] == "PASS"}
+    return pytest.approx(min(map(spaced().get, passing)))
+
+
+def test_a_members_rows_of_load_cases_get_one_layout_that_passes_them_all(tmp_path):
+    rows = [
+        {"mark": mark, "case": f"ULS{n}"} | LOAD_CASES[n] for mark, n in (("C1", 0), ("C2", 0), ("C1", 1), ("C1", 2))
+    ]
+    assert design(tmp_path, "punching", as_csv(rows), "--set", as_text(COLUMN)).returncode == 0
+    chosen = [spaced()[row["bars"]] for row in rows_in(tmp_path / "out.csv")]
+    worst = lightest_for_all(LOAD_CASES)
+    assert chosen == [worst, lightest_for_all(LOAD_CASES[:1]), worst, worst]
+    assert chosen[0] > chosen[1]
+
+
+def test_a_member_is_not_designed_if_only_some_of_its_rows_give_bars(tmp_path):
+    text = "mark,case,Vu,bars\nC1,ULS1,200,16@100\nC1,ULS2,250,\n"
+    assert design(tmp_path, "punching", text, "--set", as_text(COLUMN)).returncode == 1
+    first, second = rows_in(tmp_path / "out.csv")
+    assert (first["bars"], second["bars"]) == ("16@100", "")
+    assert "only some of the member's rows give bars" in second["notes"]
+
+
+def test_actions_from_a_second_file_are_all_passed(tmp_path):
+    actions = [{"mark": "C1", "case": f"ULS{n}"} | case for n, case in enumerate([*LOAD_CASES, {"Vu": 0, "M1": 0}])]
+    (tmp_path / "actions.csv").write_text(as_csv(actions), encoding="utf-8")
+    text = as_csv([{"mark": mark} | COLUMN for mark in ("C9", "C1")])
+    assert design(tmp_path, "punching", text, "--actions", tmp_path / "actions.csv").returncode == 1
+    without_actions, designed = rows_in(tmp_path / "out.csv")
+    assert (without_actions["bars"], "has no actions" in without_actions["notes"]) == ("", True)
+    assert (spaced()[designed["bars"]], designed["status"]) == (lightest_for_all(LOAD_CASES), "PASS")
+
+
+def test_a_section_that_sags_and_hogs_gets_bars_on_both_faces(tmp_path):
+    text = "mark,case,Mu,Vu,Ms\nB1,ULS1,120,40,80\nB1,ULS2,-170,110,-115\n"
+    shared = "b=350; h=600; cover_stirrups=40; fc=35; Ef=60000; ffu=1000"
+    assert design(tmp_path, "design-section", text, "--set", shared).returncode == 0
+    first, second = ([row[name] for name in ("bars", "bars_top", "stirrups")] for row in rows_in(tmp_path / "out.csv"))
+    assert (first, all(first)) == (second, True)
+
+
+def test_redesign_replaces_what_is_given_unless_nothing_passes(tmp_path):
+    text = "L,h,live,bars,Af,db\n4500,200,3,T25-100,,\n4500,200,3,,3000,20\n8500,200,3,T25-100,,\n"
+    assert design(tmp_path, "slab", text, "--set", f"{as_text(SHARED)}; redesign=yes").returncode == 1
+    called_out, by_area, long = rows_in(tmp_path / "out.csv")
+    lightest = passing_volumes("slab", SHARED | {"L": 4500, "h": 200, "live": 3}, bars=spaced())[0]
+    assert [spaced()[row["bars"]] for row in (called_out, by_area)] == pytest.approx([lightest] * 2)
+    assert (by_area["Af"], by_area["db"], by_area["status"]) == ("", "", "PASS")
+    assert (long["bars"], long["notes"].startswith("no layout passes")) == ("T25-100", True)
+
+
+def test_practical_lists_are_written_in_the_headings_unit_and_pass(tmp_path):
+    text = "spans,h,live,bars [cm]\n5500+3500+5500,220,3 | 2 | 3,\n"
+    assert (
+        design(tmp_path, "slab", text, "--set", f"{as_text(SHARED)}; prefer=practical; held_down=yes").returncode == 0
     )
-    assert (ran.returncode, (tmp_path / "out.csv").exists()) == (2, False)
-    assert "a row for each load case" in ran.stderr
+    entries = rows_in(tmp_path / "out.csv")[0]["bars [cm]"].split(" | ")
+    assert [entry.endswith("mm") for entry in entries] == [True] * 3
 
 
 @pytest.mark.parametrize("heading", ["Bottom bars", "Btm", "Main reinforcement"])
@@ -139,4 +199,5 @@ def test_bars_are_not_added_beside_a_column_that_may_hold_them(tmp_path, heading
 
 def test_metric_bars_under_us_headings_get_a_warning(tmp_path):
     text = "mark,L [ft],h [in],live [psf]\nS1,14,8,50\n"
-    assert "for US sizes give units=US" in design(tmp_path, "slab", text, "--set", as_text(SHARED)).stdout
+    shared = "fc=35 MPa; Ef=60 GPa; ffu=1000 MPa; limit=L/240; cover=25 mm; dead=1.5 kPa"  # bare, they are REVIEW
+    assert "for US sizes give units=US" in design(tmp_path, "slab", text, "--set", shared).stdout

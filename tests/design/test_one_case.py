@@ -1,5 +1,7 @@
 """FRP_DESIGN, against checking every layout of the catalogue in a schedule."""
 
+import re
+
 import numpy as np
 import pytest
 
@@ -43,12 +45,36 @@ def test_a_beam_has_nothing_lighter(seed):
     if seed % 4:  # with top bars, the whole catalogue is too long for a quick test
         options = "sizes=16, 20, 25; spacings=125, 250; stirrup_sizes=10, 12"
         bars, links = members.counted((16, 20, 25)), members.stirrups(inputs["b"], inputs["h"], (10, 12), (125, 250))
-        assert_lightest(
-            "beam", inputs, options, has_design=seed not in (2, 3), bars=bars, bars_top=bars, stirrups=links
-        )
+        if seed in (2, 3):  # one layer will not do in the span
+            assert passing_volumes("beam", inputs, bars=bars, bars_top=bars, stirrups=links) == []
+            layered = members.in_two_layers((16, 20, 25))
+            lightest = passing_volumes("beam", inputs, bars=layered, bars_top=bars, stirrups=links)[0]
+            assert designed("beam", inputs, options)[0]["FRP volume"] == pytest.approx(lightest)
+        else:
+            assert_lightest("beam", inputs, options, bars=bars, bars_top=bars, stirrups=links)
     else:
         links = members.stirrups(inputs["b"], inputs["h"], (10, 12, 16), range(75, 301, 25))
         assert_lightest("beam", inputs, bars=members.counted((12, 16, 20, 25, 32)), stirrups=links)
+
+
+@pytest.mark.parametrize(
+    "change",
+    [
+        {"cover": "", "d": 535},  # the top bars then take their cover from the span's
+        {"support_width": 400},  # shear is then taken at the least d of either face
+        {"stiffness": "sections", "limit": "L/800"},  # deflection then rests on both faces
+        {"overhang_end": 1500, "end": "hook", "end_length": 150},
+        {"dead": "20 | 8", "snow": 2, "line_live": "6@1000..3000", "occupancy": "office"},
+        {"combinations": "1.4D+1.7L | 1.5D"},
+    ],
+)
+def test_a_continuous_beam_has_nothing_lighter_however_its_faces_interact(change):
+    inputs = BEAM | {"L": "", "spans": "6000+5000", "method": "aci440.11-22"} | change
+    bars = {text: volume for text, volume in members.counted((20, 25)).items() if members.across(text) <= 7}
+    del bars["7x25"]  # no more fit in one layer, even at the least cover
+    links = members.stirrups(350, 600, (10, 12), (125, 200))
+    options = "sizes=20, 25; spacings=125, 200; stirrup_sizes=10, 12"
+    assert_lightest("beam", inputs, options, bars=bars, bars_top=bars, stirrups=links)
 
 
 @pytest.mark.parametrize("seed", range(6))
@@ -124,7 +150,7 @@ def test_what_is_given_is_kept():
 
 
 @pytest.mark.parametrize("top", ["10@100", "12@125", "12@150", "16@200", "16@250"])
-def test_given_top_bars_share_the_depth_of_the_bars_tried(top):
+def test_with_given_top_bars_the_span_has_nothing_lighter(top):
     inputs = GLASS | {"spans": "4200+4200", "h": 200, "cover": 25, "dead": 1.5, "live": 3, "bars_top": top}
     offered = [row["FRP volume"] for row in designed("slab", inputs)]
     assert offered == pytest.approx(passing_volumes("slab", inputs, bars=spaced())[:10])
@@ -182,7 +208,7 @@ def test_the_nearest_miss_is_the_least_utilisation():
 
 def test_the_nearest_miss_fits_the_beam():
     [[_, reason]] = call("FRP_DESIGN", "beam", as_text(BEAM | {"L": 10_000, "b": 250, "h": 400}))
-    count, size = map(int, reason.split("bars=")[1].split(",")[0].split("x"))
+    count, size = map(int, re.search(r"bars=(?:2x)?(\d+)[xT](\d+),", reason).groups())
     assert 2 * 40 + count * size + (count - 1) * max(size, 25) <= 250
 
 
@@ -194,9 +220,10 @@ def test_the_nearest_miss_fits_the_beam():
         ("slab", SLAB | {"cover": ""}, "", "d is missing"),
         ("slab", SLAB | {"fc": ""}, "", "fc is missing"),
         ("slab", SLAB | {"h": "", "d": 170}, "", "d fixes the depth"),
-        ("slab", SLAB | {"support": "cantilever", "bars_top": "16@150"}, "", "a cantilever has only top bars"),
+        ("slab", SLAB | {"support": "cantilever", "bars_top": "16@150"}, "", "nothing to design: leave out bars_top"),
         ("slab", SLAB, "sizes=thick", "expected sizes such as"),
         ("slab", SLAB, "redesign=perhaps", "redesign"),
+        ("slab", SLAB, "prefer=cheap", "practical"),
         ("slab", SLAB | {"dead": "", "live": ""}, "", "is missing"),
         ("beam", BEAM | {"cover": "", "d": 580, "stirrups": "2x12@150"}, "", "no layout has room"),
         ("slab", SLAB, "spacings=15", "spacings"),
