@@ -2,25 +2,17 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from frpxl.design.layouts import Layouts
-from frpxl.design.layouts import TOP
-from frpxl.design.layouts import counts_along
-from frpxl.design.layouts import given_values
-from frpxl.design.layouts import given_words
-from frpxl.design.layouts import is_given
+from typing import NamedTuple
+
+import numpy as np
+
+from frpxl.design.layouts import TOP, Layouts, counts_along, given_values, given_words, is_given
 from frpxl.design.members import Members
-from frpxl.design.stock import GivenDimensions
-from frpxl.design.stock import Stock
-from frpxl.design.stock import WIDE_WEB
-from frpxl.design.stock import design_scope
-from frpxl.engine.evaluate import Cases
-from frpxl.engine.evaluate import Rows
-from frpxl.engine.evaluate import run_groups
+from frpxl.design.stock import WIDE_WEB, GivenDimensions, Stock, design_scope
+from frpxl.engine.evaluate import Cases, Rows, run_groups
 from frpxl.engine.member_type import BarArrangement
 from frpxl.engine.units import System
 from frpxl.mechanics.arrays import Mask
-from typing import NamedTuple
-import numpy as np
 
 # Each call-out, and the inputs that give that reinforcement. If a row has any of them, it is kept.
 SETTLED_BY = {

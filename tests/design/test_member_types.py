@@ -101,7 +101,7 @@ def test_searches_do_not_depend_on_the_name(name, new_name, inputs):
 
 def test_the_checks_that_are_designed_and_drawn_are_exactly_these():
     """A check that is made from another with `replace` inherits its member type, whether or not that was meant."""
-    designed = {"slab", "beam", "punching", "nsm", "nsm-prestressed"}
+    designed = {"slab", "beam", "design-section", "punching", "nsm", "nsm-prestressed"}
     drawn = designed | {"flexure", "shear", "nsm-punching", "ebr", "ebr-shear", "section", "column"}
     assert {name for name, check in CHECKS.items() if check.member_type.design} == designed
     assert {name for name, check in CHECKS.items() if check.member_type.drawings} == drawn

@@ -1,5 +1,7 @@
 """Searches, tables and each check's own worksheet functions give what release 0.2 gave. Only wording may differ."""
 
+import re
+
 import pytest
 
 import frpxl
@@ -31,10 +33,22 @@ def rested_on_a_rule_that_might_govern(call):
     return "might govern" in notes
 
 
+def needed_a_second_layer(call, released):
+    """The correction "A beam that needs a second layer": it had no design, and each layout now has two layers."""
+    if call[:2] != ["FRP_DESIGN", "beam"] or released[0][0] != "#NUM!":
+        return False
+    bars = [text for text in without_wording(frpxl.call(*call)).get("bars", ()) if text]
+    return bool(bars) and all(re.fullmatch(r"2x\d+T\d+", text) for text in bars)
+
+
 @pytest.mark.parametrize(("call", "released"), RECORDED, ids=[f"{call[0]}-{call[1]}" for call, _ in RECORDED])
 def test_a_function_gives_what_it_gave(call, released):
     if call[0] in _SEARCHES and rested_on_a_rule_that_might_govern(call):
         call = with_options(call, "accept=review")
+    if needed_a_second_layer(call, released):
+        call = [*call[:2], f"{call[2]}; bars={without_wording(frpxl.call(*call))['bars'][0]}", *call[3:]]
+        assert "stirrups" in without_wording(frpxl.call(*call))  # those bars pass when they are given
+        return
     found, released = without_wording(frpxl.call(*call)), without_wording(released)
     assert list(found)[: len(released)] == list(released)
     for heading, cells in released.items():
