@@ -85,6 +85,7 @@ class Guess(NamedTuple):
     where: Callable[[Any], Any] = lambda _: True  # the rows for which that is plausible
     overrides: bool = False  # the guess is about what a given input means, so the alternative replaces that too
     only_in: str = ""  # the suffix of the one Part that the input affects, so that only that need be run again
+    cure: str = ""  # what the user is to do, if giving the input does not settle it
     is_only_noted: bool = (
         False  # the guess is what the input is documented to mean, so the row gets a note and may pass
     )

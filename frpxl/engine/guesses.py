@@ -54,7 +54,7 @@ def _trials(working: Working, passes: Mask) -> Iterator[_Trial]:
     for guess in x.check.defaults.guesses:
         if x.shared.get(guess.name) or guess.name not in x.used:
             continue
-        rests_on_guess = passes & ~x.has(guess.name)
+        rests_on_guess = passes if guess.cure else passes & ~x.has(guess.name)
         if anywhere(rests_on_guess) and len(rows := np.flatnonzero(rests_on_guess & guess.where(x))):
             yield _trial(working, guess, guess.instead(x), rows)
 
@@ -71,11 +71,14 @@ def _trial(working: Working, guess: Guess, instead: Mapping[str, Any], rows: NDA
     numbers = dict(inputs) if len(rows) == size else {name: values[rows] for name, values in inputs.items()}
     words = {name: value for name, value in instead.items() if isinstance(value, str)}
     for name in instead.keys() - words.keys():
-        values = np.full(size, instead[name], dtype=float)[rows]
+        values = np.full((size, *np.shape(instead[name])[1:]), instead[name], dtype=float)[rows]
         if name in numbers and not guess.overrides:
             values = np.where(np.isnan(numbers[name]), values, numbers[name])
         numbers[name] = values
-    remark = INFORMATION if guess.is_only_noted else MISSING_INPUT, f"it would fail {guess.said}: give {guess.name}"
+    remark = (
+        INFORMATION if guess.is_only_noted else MISSING_INPUT,
+        f"it would fail {guess.said}: {guess.cure or 'give ' + guess.name}",
+    )
     return _Trial(remark, guess.only_in, rows, numbers, tuple(words.items()))
 
 
@@ -127,8 +130,10 @@ def _stacked(trials: list[_Trial]) -> dict[str, Array]:
     """The trials' numbers, one below another. An input that only some of them give is omitted in the others."""
     if len(trials) == 1:
         return trials[0].numbers
-    names = dict.fromkeys(name for trial in trials for name in trial.numbers)
+    shapes = {name: values.shape[1:] for trial in trials for name, values in trial.numbers.items()}
     return {
-        name: np.concatenate([t.numbers[name] if name in t.numbers else np.full(len(t.rows), np.nan) for t in trials])
-        for name in names
+        name: np.concatenate(
+            [t.numbers[name] if name in t.numbers else np.full((len(t.rows), *shape), np.nan) for t in trials]
+        )
+        for name, shape in shapes.items()
     }

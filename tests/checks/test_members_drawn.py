@@ -35,7 +35,6 @@ def outer_stress(b, layers, M):
         {"bars": "2x3T25"},
         {"bars": "2x3T25", "d": 422.5},
         {"bars": "3x25", "bars2": "3x25"},
-        {"bars": "6x25", "d": 422.5},
     ],
 )
 def test_two_layers_are_stressed_at_the_outer_one_however_they_are_given(drawn):

@@ -329,9 +329,14 @@ def test_stirrups_take_their_room_beside_the_bars():
 def test_bars_that_need_two_layers_control_cracks_as_two():
     member = GLASS | {"L": 5000, "b": 250, "h": 600, "d": 545, "dead": 15, "live": 10, "stirrups": "2x10@200"}
     # Three bars fit across, so the outer layer lies (16 + 25)/2 below d, and its bars are 250/2 - 34.5 apart.
-    for bars in ({"bars": "2x3T16"}, {"bars": "6x16"}, {"Af": 1206, "db": 16}):
-        result = beam(**member, **bars)
-        assert (result["d_outer"], result["s_crack"]) == approx((565.5, 90.5))
+    result = beam(**member, bars="2x3T16")
+    assert (result["d_outer"], result["s_crack"]) == approx((565.5, 90.5))
+    heavier = member | {"live": 13}
+    assert beam(**heavier, bars="2x3T16").status == "FAIL"
+    assert_review(beam(**heavier, bars="6x16"), "call out the layers")
+    assert_review(beam(**heavier, Af=1206, db=16), "call out the layers")
+    lighter = member | {"dead": 8, "live": 6}
+    assert [beam(**lighter, bars=bars).status for bars in ("2x3T16", "6x16")] == ["PASS", "PASS"]
 
 
 def test_stirrups_may_be_called_out_as_none():

@@ -91,7 +91,21 @@ def _may_be_storage(x: Given) -> Mask:
     return is_heavy | (x.live > dead) | (x.M_live > x.M_dead) | (_whole(x, "live", x.live) > _whole(x, "dead", dead))
 
 
+def _in_layers(x: Given) -> dict[str, Array]:
+    """The call-outs, with those of crowded bars in the layers that they need."""
+    return {name: np.where(np.isnan(bars[:, :1]), x.array(name), bars) for name, bars in x.found["in_layers"].items()}
+
+
+IN_LAYERS = Guess(
+    "bars",
+    "with the bars in as many layers as the width needs",
+    _in_layers,
+    lambda x: np.any([~np.isnan(bars[:, 0]) for bars in x.found.get("in_layers", {}).values()], axis=0),
+    overrides=True,
+    cure="call out the layers",
+)
 _GUESSES = (
+    IN_LAYERS,
     Guess(
         "M_live",
         "as one of several equal spans under pattern loading, not fully fixed",
@@ -126,7 +140,7 @@ _GUESSES = (
 )
 _SAFE = "self_weight months exposure support_width held_down"
 _ORDINARY = (
-    "dead live bars rho support s cover unit_weight gamma_dead gamma_live limit_live lambda_lt w_limit kb eps_fu "
+    "dead live rho support s cover unit_weight gamma_dead gamma_live limit_live lambda_lt w_limit kb eps_fu "
     "fibre CE Ec density_factor Mu Mu_support Vu M_dead Ms M_live_support Af_top "
     "spans overhang_start overhang_end point_dead point_live cover_top d_top bars2 d2 d "
     "line_dead line_live snow dead_by_span live_by_span snow_by_span bars_by_span bars_top_by_support occupancy "

@@ -52,7 +52,7 @@ def is_a_cantilever(x: Given) -> bool:
 def placed_face(x: Given, w: Working, drawn: Numbers, d: Array, cover: Array, end: str, place: str) -> Face:
     """The bars at their depths. `d` is to their centroid and `cover` to the outermost bars; either may be NaN."""
     db = drawn["db"]
-    bars = as_built(x, drawn, plain(d), plain(cover))
+    bars = CallOut(*drawn["bars"].T)
     is_layered = bars.count_across < bars.count
     is_inside_others = (bars.is_inner > 0) & ~is_layered
     outermost = x.h - cover - db / 2
@@ -110,24 +110,22 @@ def _show_layers(
     }
 
 
-def as_built(x: Given, drawn: Numbers, d: Array, cover: Array) -> CallOut:
-    """The call-out, in as many layers as the width needs, where a given d leaves the room for them."""
-    bars = CallOut(*drawn["bars"].T)
-    may_be_layered = ~np.isnan(d) & np.isnan(plain(drawn["s"])) & ~(bars.count_across < bars.count)
+def in_layers_that_fit(x: Given, face: Face, width: Array) -> Array:
+    """The call-out of counted bars in as many layers as the width needs, or NaN where one layer will do."""
+    drawn = face.outer
+    bars = face.call_out
+    may_be_layered = np.isnan(plain(drawn["s"])) & ~(bars.count_across < bars.count)
     if not anywhere(may_be_layered):
-        return bars
-    b, Af, db = (plain(drawn[name]) for name in ("b", "Af", "db"))
+        return np.full_like(drawn["bars"], np.nan)
+    Af = plain(drawn["Af"])
+    db = plain(drawn["db"])
     count = np.where(np.isnan(bars.count), np.maximum(np.rint(4 * Af / (np.pi * db**2)), 1), bars.count)
     size = np.minimum(db, np.sqrt(4 * Af / (np.pi * count)))
-    side = bar_placing.cover_beside(cover, db, plain(side_cover(x)), bar_placing.minimum_cover(x))
-    pitch = minimum_pitch(x, db)
-    layers = np.ceil(count / np.floor((b - 2 * side - size) / (pitch - db + size) + 1 + 1e-9))
-    has_room = (layers - 1) * pitch / 2 <= x.array("h") - d - db / 2 - side + 0.005 * pitch
-    is_layered = may_be_layered & (layers > 1) & has_room
-    if not anywhere(is_layered):
-        return bars
-    in_layers = CallOut(Af, count, np.nan, db, np.ceil(count / layers), 0, 1)
-    return CallOut(*(np.where(is_layered, *pair) for pair in zip(in_layers, bars, strict=True)))
+    side = bar_placing.cover_beside(x.array("cover"), db, plain(side_cover(x)), bar_placing.minimum_cover(x))
+    across = np.floor((plain(width) - 2 * side - size) / (minimum_pitch(x, db) - db + size) + 1 + 1e-9)
+    layers = np.ceil(count / np.maximum(across, 1))
+    in_layers = np.broadcast_arrays(*CallOut(Af, count, np.nan, db, np.ceil(count / layers), 0, 1))
+    return np.where(may_be_layered & (layers > 1), in_layers, np.nan).T
 
 
 def side_cover(x: Given) -> Array:

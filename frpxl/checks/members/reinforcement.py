@@ -11,7 +11,7 @@ from frpxl.checks.members.faces import (
     DEPTH_ALLOWANCE,
     Face,
     Numbers,
-    as_built,
+    in_layers_that_fit,
     is_a_cantilever,
     placed_face,
     with_second_layer,
@@ -146,6 +146,8 @@ def _bottom_face(x: Given, w: Working, drawn: Numbers, end: str, place: str, *, 
     w.refuse(IMPOSSIBLE, face.centroid < 0.3 * x.h, f"d is {{d{end}}}, less than 0.3 h: check d or the cover")
     if is_checked:
         detailing.check_placing(x, w, face, x.cover, face.outer["b"])
+        are_top_bars = is_a_cantilever(x) and x.numbers.keys() & {"bars_top", "Af_top"}
+        _question_one_layer(x, w, face, face.outer["b"], "bars_top" if are_top_bars else "bars")
     return with_second_layer(x, w, face)
 
 
@@ -155,33 +157,39 @@ def _top_face(x: Given, w: Working, drawn: Numbers, span: Face | None, end: str,
     text = "bars_top is called out as bottom bars"
     w.review(INPUTS_DISAGREE, x.has("bars_top") & (CallOut(*drawn["bars"].T).face == BOTTOM), text)
     refuse_depth_beyond_h(x, w, "d_top")
-    face = placed_face(x, w, drawn, *_depth_and_cover_of_top_bars(x, drawn, span), end, place)
+    face = placed_face(x, w, drawn, x.d_top, _cover_to_top_bars(x, drawn["db"], span), end, place)
     w.refuse(IMPOSSIBLE, face.centroid < 0.3 * x.h, "d_top is {d_top}, less than 0.3 h: check it, or cover_top")
     text = "cover_top is {cover_top}, more than h - d_top leaves"
     w.refuse(IMPOSSIBLE, x.cover_top > x.h - x.d_top - drawn["db"] / 2 + DEPTH_ALLOWANCE, text)
     width = x.get("bf", drawn["b"]) if "bf" in x.numbers else drawn["b"]
     detailing.check_placing(x, w, face, x.cover_top, width, is_top=True)
+    _question_one_layer(x, w, face, width, "bars_top")
     w.rules[first_rule:] = [rule._replace(is_at_support=True) for rule in w.rules[first_rule:]]
     return face
 
 
-def _depth_and_cover_of_top_bars(x: Given, drawn: Numbers, span: Face | None) -> tuple[Array, Array]:
-    """The top bars' own depth and cover, or else what the span's bars imply. One of the two may be NaN."""
+def _cover_to_top_bars(x: Given, db: Array, span: Face | None) -> Array:
+    """The top bars' own cover, or else the span's. It is NaN where d_top places them."""
     has_own = x.has("cover_top") | x.has("d_top")
-    d = x.d_top
     cover = x.cover
-    if anywhere(has_depth := x.has("d") & ~has_own):
-        # Thinner top bars keep the depth d, and crowded ones lie in layers about it.
-        left_by_d = x.h - x.d - drawn["db"] / 2
+    if anywhere(has_depth := x.has("d") & ~has_own):  # which may leave more; thinner top bars then keep that depth
+        left_by_d = x.h - x.d - db / 2
         if span:
-            left_by_d = x.h - span.outer["d"] - np.minimum(span.outer["db"], drawn["db"]) / 2
+            left_by_d = x.h - span.outer["d"] - np.minimum(span.outer["db"], db) / 2
             left_by_d = np.where(span.is_inside_others, left_by_d - span.outer["db"], left_by_d)
-        is_crowded = as_built(x, drawn, x.array("d"), x.array("cover")).is_inner > np.nan_to_num(
-            CallOut(*drawn["bars"].T).is_inner
-        )
-        d = np.where(has_depth & is_crowded, x.d, d)
-        cover = np.where(has_depth & ~is_crowded, left_by_d, cover)
-    return d, np.where(has_own, x.cover_top, cover)
+        cover = np.where(has_depth, left_by_d, cover)
+    return np.where(has_own, x.cover_top, cover)
+
+
+def _question_one_layer(x: Given, w: Working, face: Face, width: Array, source: str) -> None:
+    """Leave the layers that crowded bars need, for a guess to try. `source` is the input that calls them out."""
+    in_layers = in_layers_that_fit(x, face, width)
+    if not anywhere(is_crowded := ~np.isnan(in_layers[:, 0])):
+        return
+    if by_place.is_listed(x, source):
+        w.review(MISSING_INPUT, is_crowded, f"the bars{face.place} do not fit in one layer: call out the layers")
+    elif source == "bars" or x.numbers.keys() & {"bars_top", "Af_top"}:
+        x.found.setdefault("in_layers", {})[source] = in_layers
 
 
 def _called_out(x: Given, w: Working, b: Array, call_out: Array, source: str, end: str, bars: str) -> Numbers:

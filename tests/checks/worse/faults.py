@@ -4,15 +4,6 @@ from tests.checks.worse.exception import Allowed
 
 EXCEPTIONS = [
     Allowed(
-        "beam",
-        "r_long_term",
-        "fc",
-        "The deflection after the finishes leaves out what came before them. A weaker concrete cracks under the "
-        "dead load, so less is left to come, and a beam that failed passes.",
-        methods="csa-s806-12",
-        to_pass=True,
-    ),
-    Allowed(
         "nsm-prestressed",
         "u_concrete u_strand u_creep",
         "Ms Ap_cut",

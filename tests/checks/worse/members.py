@@ -57,11 +57,16 @@ EXCEPTIONS = [
         "and a shallow top bar has no factor for its location.",
         to_pass=True,
     ),
+    Allowed("slab beam", "u_anchorage*", "dead live", "Beside a point load, more uniform load moves Mu/V outwards."),
+    Allowed("slab beam", "u_minimum", "cover", "The minimum area is in proportion to d.", to_pass=True),
     Allowed(
-        "beam",
-        "u_cover u_spacing u_crack",
-        "Af b d cover",
-        "Bars that do not fit the web in one layer lie in two or three about d, if there is room, and the outer one is "
-        "then nearer the face.",
+        "slab beam",
+        "r_live r_long_term",
+        "dead fc hf",
+        "CSA's curvature leaps at Mcr, and the deflection after the finishes leaves out what came before them. So less "
+        "is left to come in a member that its dead load has cracked.",
+        methods="csa-s806-12",
+        to_pass=True,
     ),
+    Allowed("slab beam", "r_long_term", "Af Ef d", "A softer back span lifts the tip of its overhang further."),
 ]

@@ -18,6 +18,10 @@ def _was(call, name):
     return call.before["outputs"].get(name)
 
 
+def _said(call, words):
+    return any(words in note for note in call.before["notes"])
+
+
 def _hogs(call):
     return isinstance(_was(call, "Mu_support"), float)
 
@@ -60,6 +64,11 @@ KINDS = [
             f"{_FLEXURE} {_SHEAR} {_IN_SERVICE} {_DEFLECTION} {_PLACING}": _MOVES | APPEARS | VANISHES,
             "mode": OTHER_TEXT,
         },
+    ),
+    Kind(
+        "Bars that need two layers",
+        _of_members(lambda call: call.check == "beam" and call.says("call out the layers") != _said(call, "layers")),
+        {"status": STRICTER | MILDER},
     ),
     Kind(
         "Top bars of another size than the span's",
