@@ -57,9 +57,9 @@ def test_a_grade_gives_only_the_size():
     assert frpxl.slab(**SLAB, bars="T16-150").value == frpxl.slab(**SLAB, bars="16@150").value
 
 
-@pytest.mark.parametrize("bars", ["H16@150 T1", "H16@150 B2"])
-def test_a_layer_that_contradicts_the_member_is_reviewed(bars):
-    assert (frpxl.slab(**SLAB, bars="H16@150 B1").status, frpxl.slab(**SLAB, bars=bars).status) == ("PASS", "REVIEW")
+def test_a_layers_tag_gives_its_face_and_its_depth():
+    outer, inner, on_top = (frpxl.slab(**SLAB, bars=f"H16@150 {tag}") for tag in ("B1", "B2", "T1"))
+    assert (outer.status, on_top.status, inner["d"]) == ("PASS", "REVIEW", outer["d"] - 16)
 
 
 def test_a_cantilever_is_checked_on_its_top_bars():

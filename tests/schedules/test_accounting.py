@@ -64,7 +64,7 @@ def test_a_table_is_read_as_it_is_meant(text, inputs):
         ("punching", SIZED, "Edge columns / mark,Vu / C2,250", 1.914),
         ("slab", f"{SLAB}; L=4400; h=200; cover=25; bars=16@150",
          "DL (kPa),Finishes (kPa),Partitions (kPa),LL (kPa) / 0.5,2,1.5,3", 1.253),
-        ("slab", f"{SLAB}; L=5000; h=200; cover=25; dead=1.5; live=3",
+        ("slab", f"{SLAB}; L=5000; h=200; cover=25; d_top=167; dead=1.5; live=3",
          "support,bars,Top reinforcement / fixed,16@150,12@200", 4.162),
         ("flexure", BARS, "b,d,bars,Mu_kNm,Mu_min_kNm / 300,540,4x20,120,-310", 1.311),
         ("punching", SIZED, "mark,Vu,Vu ULS2 / C1,250,450", 1.410),

@@ -7,7 +7,7 @@ import numpy as np
 
 from frpxl.checks import changes
 from frpxl.checks.members import detailing
-from frpxl.checks.members.defaults import COVER_GUESS, STIRRUP_GUESSES
+from frpxl.checks.members.defaults import COVER_GUESS, IN_LAYERS, STIRRUP_GUESSES
 from frpxl.checks.members.inputs import COMMON_OPTIONS, EFFECTIVE_DEPTHS, FIXED_BY, TOP_BARS
 from frpxl.checks.members.member import procedure_from_parts
 from frpxl.checks.members.scope import NOT_CHECKED_IN_SECTION
@@ -76,6 +76,7 @@ def _may_be_slab(x: Given) -> Mask:
 
 
 _GUESSES = (
+    IN_LAYERS,
     Guess(
         "Ms",
         f"under a service moment of Mu/{_LEAST_LOAD_FACTOR}",
@@ -149,7 +150,7 @@ DESIGN_SECTION = Check(
     defaults=Defaults(
         safe="M_sus exposure",
         ordinary="Nu compression Tu d Af rho db s Af_top cover_top d_top bars2 d2 Afv sv ffb bend_ratio bf hf "
-        "w_limit kb eps_fu fibre CE Ec cover bars bars_top stirrups Mu Vu",
+        "w_limit kb eps_fu fibre CE Ec cover bars_top stirrups Mu Vu",
         guesses=_GUESSES,
     ),
     may_omit=("cover", "bars", "bars_top", "stirrups", "Mu", "Vu", "Ms"),
