@@ -101,6 +101,8 @@ def test_a_size_in_one_cell_gives_both_sides():
 )
 def test_rho_stands_in_for_the_area(check):
     given = example_of(check, check.methods[0])
+    if "Af" not in given:  # the example calls its bars out, and they must sag to count
+        given |= {"bars": None, "cover": None, "d": 540, "db": 20, "Af": 1257, "Mu": 100, "Ms": 60}
     area = given.pop("Af")
     rho = area / (given.get("Ag") or given.get("b", 1000) * (given.get("d") or given["h"]))  # a column's is on b h
     assert run(check, **given, rho=rho).value == pytest.approx(run(check, **given, Af=area).value, rel=1e-9)

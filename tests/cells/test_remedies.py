@@ -40,6 +40,7 @@ FAILING = {
     "service-moment": {"Ms": 90},
     "bar-stress": {"Ms": 90, "M_sus": 80},
     "concrete-stress": {"Ms": 170, "M_sus": 120},
+    "design-section": {"Mu": -240, "Ms": -150},
     "nsm": _EXISTING | {"Af": None, "frp": "1x10"},
     "nsm-prestressed": {"Mu": 140},
     "ebr": _EXISTING | {"Af": None, "wf": 100, "tf": 1.02, "anchored": "yes"},

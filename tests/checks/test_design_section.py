@@ -193,6 +193,12 @@ def test_design_gives_bars_to_the_faces_in_tension(case, chosen):
     assert output("status", case | dict(zip(chosen, best, strict=False))) == "PASS"
 
 
+@pytest.mark.parametrize("case", [BEAM, BEAM | {"bars": None}, STRIP | {"bars": "12@200", "bars_top": "16@150"}])
+def test_the_drawing_names_the_bars_of_each_face(case):
+    cells = {word for row in output("drawing", case | {"Mu": -30}) for cell in row for word in str(cell).split()}
+    assert {case[name] for name in ("bars", "bars_top") if case[name]} <= cells
+
+
 def test_a_remedy_changes_the_face_that_fails():
     remedies = output("remedies", BEAM | {"bars_top": "2x20", "Mu": -200, "Ms": -60, "Vu": 80})
     assert "bars_top" in remedies

@@ -22,8 +22,8 @@ EXCEPTIONS = [
     ),
     Allowed(
         "design-section",
-        "u_crack u_spacing u_cover u_creep u_stress u_strength u_flexure u_rupture u_fit*",
-        "b",
+        "u_crack u_spacing u_cover u_creep u_stress u_strength u_flexure u_rupture u_fit* u_legs",
+        "b d",
         "A given number of bars lies closer together in a narrower web; and about a given d, in layers, of which the "
         "outer is nearer the face.",
         to_pass=True,
