@@ -113,9 +113,13 @@ def _make_changes(
     for (own, own_place, own_call_out), own_entries in steps.items():
         so_far[own, own_place, own_entries] = own_call_out
         trials.append(so_far[own].copy())
+    stepped = [step[0] for step in steps]
+    # A layout with only one entry to change has passed already.
+    are_known = len(set(stepped)) == sum(map(len, steps.values()))
+    results = np.ones(len(steps), dtype=bool) if are_known else passing(stepped, np.array(trials))
     settled: set[tuple[int, ...]] = set()
     failed: dict[int, tuple[int, int, int]] = {}
-    for step, trial, passes in zip(steps, trials, passing([step[0] for step in steps], np.array(trials)), strict=True):
+    for step, trial, passes in zip(steps, trials, results, strict=True):
         if passes and step[0] not in failed:
             entries[step[0]] = trial
             settled.update((*step[:2], own) for own in steps[step])

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from itertools import islice
 from typing import NamedTuple
 
 import numpy as np
@@ -11,7 +12,7 @@ from frpxl.design.blanks import Blanks
 from frpxl.design.by_span import varied_along
 from frpxl.design.layouts import STIRRUPS, Layouts, has_extra_legs, has_two_layers
 from frpxl.design.members import Members
-from frpxl.design.omitted import advice_on_omitted_inputs
+from frpxl.design.omitted import advice_on_exposure, advice_on_guess
 from frpxl.design.search import find_best
 from frpxl.engine.errors import Error
 from frpxl.engine.evaluate import Rows
@@ -117,19 +118,31 @@ def _offers_of(
 ) -> list[list[Offer]]:
     """For each member, its passing layouts or else its nearest miss."""
     results = list(find_best(members, layouts, count, tries_all_legs=is_last_resort or layouts.is_practical))
-    rows = np.repeat(np.arange(members.size), [len(found.chosen) for found in results])
-    picks = np.concatenate([found.chosen for found in results])
-    passes = np.array([found.passes for found in results])
-    entries = picks
+    # A layout that was passed over for a guess is checked in the same run as those that are offered.
+    listed = [np.concatenate([found.chosen, found.doubted[: int(found.passes)]]) for found in results]
+    rows = np.repeat(np.arange(members.size), list(map(len, listed)))
+    entries = picks = np.concatenate(listed)
     if layouts.is_practical and may_vary:
-        entries = varied_along(members, layouts, rows, picks, passes[rows])
-    offers: list[list[Offer]] = [[] for _ in results]
-    for row, offer in zip(rows.tolist(), _checked_in_full(members.take(rows), layouts, entries), strict=True):
-        offers[row].append(
-            offer if results[row].has_room else offer._replace(status=ERROR, notes=_NO_ROOM, has_room=False)
-        )
-    for row, advice in advice_on_omitted_inputs(members, layouts, results).items():
-        offers[row][0] = offers[row][0]._replace(advice=advice)
+        passes = [
+            found.passes and index < len(found.chosen)
+            for found, own in zip(results, listed, strict=True)
+            for index in range(len(own))
+        ]
+        entries = varied_along(members, layouts, rows, picks, np.array(passes))
+    checked = _checked_in_full(members.take(rows), layouts, entries)
+    # Savings are measured before any span is lightened.
+    volumes = layouts.volumes(members.first_cases, np.array([own[0] for own in listed])).tolist()
+    indoors = dict(advice_on_exposure(members, layouts, results))
+    offers = []
+    for row, found in enumerate(results):
+        first, *others = islice(checked, len(found.chosen))
+        for doubted in islice(checked, len(listed[row]) - len(found.chosen)):
+            first = first._replace(advice=advice_on_guess(1 - doubted.volume / volumes[row], doubted.review_reasons))
+        if row in indoors:
+            first = first._replace(advice=(*first.advice, indoors[row]))
+        if not found.has_room:
+            first = first._replace(status=ERROR, notes=_NO_ROOM, has_room=False)
+        offers.append([first, *others])
     return offers
 
 

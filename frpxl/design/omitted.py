@@ -10,12 +10,8 @@ from frpxl.design.placing import can_be_placed
 from frpxl.design.preference import layout_costs
 from frpxl.design.search import SearchResult, count_before, neighbours
 from frpxl.design.trials import check_trials
-from frpxl.engine.evaluate import Labels, Rows
-from frpxl.engine.outcome import Outcome
-from frpxl.engine.remarks import Weight
-from frpxl.engine.verdict import LONGEST_NOTE, MORE_NOTES, NOTE_SEPARATOR, PASS, REVIEW, one_line
-from frpxl.mechanics.arrays import Array
-from frpxl.schedules.moments import with_worst_moments
+from frpxl.engine.evaluate import Labels
+from frpxl.engine.verdict import LONGEST_NOTE, MORE_NOTES, NOTE_SEPARATOR, PASS, one_line
 
 _MINIMUM_SAVING = 0.005  # a smaller share of the volume would be written as 0%
 _TRIALS_PER_MEMBER = 4
@@ -32,48 +28,18 @@ def notes_with(advice: Sequence[str], notes: str) -> str:
     return one_line([*advice, *texts])
 
 
-def advice_on_omitted_inputs(
-    members: Members, layouts: Layouts, results: list[SearchResult]
-) -> dict[int, tuple[str, ...]]:
-    """For each member whose best layout would be lighter if an input were given, sentences that name the input."""
-    passing = np.flatnonzero([found.passes for found in results])
-    if not len(passing):
-        return {}
-    best = np.array([found.chosen[0] for found in results])
-    doubted = [results[member].doubted[:1] for member in passing.tolist()]
-    advice: dict[int, tuple[str, ...]] = {}
-    for member, text in (
-        *_on_guesses(members, layouts, best, np.repeat(passing, list(map(len, doubted))), np.concatenate(doubted)),
-        *_on_exposure(members, layouts, best, passing),
-    ):
-        advice[member] = (*advice.get(member, ()), text)
-    return advice
+def advice_on_guess(saving: float, reasons: str) -> tuple[str, ...]:
+    """The sentence on a layout that was passed over for these reasons for review, if it saves enough to mention."""
+    if saving < _MINIMUM_SAVING:
+        return ()
+    return (f"a layout with {saving:.0%} less FRP was passed over, since {reasons}",)
 
 
-def _savings(members: Members, layouts: Layouts, best: Rows, member: Rows, picks: Rows) -> Array:
-    """The share of its member's best volume that each layout saves."""
-    cases = members.first_cases.take(member)
-    return 1 - layouts.volumes(cases, picks) / layouts.volumes(cases, best[member])
-
-
-def _on_guesses(members: Members, layouts: Layouts, best: Rows, member: Rows, picks: Rows) -> Iterator[tuple[int, str]]:
-    """The reasons for review of layouts that were passed over only because they rest on a guess."""
-    if not len(member):
-        return
-    savings = _savings(members, layouts, best, member, picks)
-    doubted = layouts.applied_to(members.take(member), picks)
-    outcome = Outcome(with_worst_moments(doubted.cases, members.moments)[0])
-    reviewed_case = doubted.maximum(np.where(outcome.status_codes() == REVIEW, np.arange(outcome.size), -1))
-    reasons = outcome.notes(Weight.REVIEW)
-    for own, saving, case in zip(member.tolist(), savings.tolist(), reviewed_case.tolist(), strict=True):
-        if saving >= _MINIMUM_SAVING and case >= 0:
-            yield own, f"a layout with {saving:.0%} less FRP was passed over, since {reasons[case]}"
-
-
-def _on_exposure(members: Members, layouts: Layouts, best: Rows, passing: Rows) -> Iterator[tuple[int, str]]:
+def advice_on_exposure(members: Members, layouts: Layouts, results: list[SearchResult]) -> Iterator[tuple[int, str]]:
     """The saving if a member were indoors, for the check takes it to be outdoors. One call-out is changed at a time."""
     cases = members.first_cases
-    passing = passing[given_words(cases, "exposure")[passing] == ""]
+    best = np.array([found.chosen[0] for found in results])
+    passing = np.flatnonzero(np.array([found.passes for found in results]) & (given_words(cases, "exposure") == ""))
     if "exposure" not in cases.check.inputs or not len(passing):
         return
     member, picks = neighbours(layouts, passing, best[passing])
@@ -88,7 +54,8 @@ def _on_exposure(members: Members, layouts: Layouts, best: Rows, passing: Rows) 
     member, picks = member[order], picks[order]
     indoors = members.with_cases(labels=members.cases.labels | {"exposure": Labels(["interior"])})
     passes = check_trials(indoors.take(member), layouts, picks).status == PASS
+    savings = 1 - layouts.volumes(cases.take(member), picks) / layouts.volumes(cases, best)[member]
     most = np.zeros(members.size)
-    np.maximum.at(most, member, passes * _savings(members, layouts, best, member, picks))
+    np.maximum.at(most, member, passes * savings)
     for own in np.flatnonzero(most >= _MINIMUM_SAVING).tolist():
         yield own, f"a layout with {most[own]:.0%} less FRP would pass indoors: give exposure"

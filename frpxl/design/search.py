@@ -171,7 +171,9 @@ class _LayoutSearch:
                 return
             unfinished = np.count_nonzero(np.diff(member[waiting])) + 1
             allowed = growth * max(_FIRST_TRIALS_PER_MEMBER, _FIRST_TRIALS_PER_ROUND / unfinished)
-            chosen = self._most_telling(member, picks, waiting, allowed)
+            chosen = waiting
+            if len(waiting) > allowed * unfinished:  # or else this is the last round
+                chosen = self._most_telling(member, picks, waiting, allowed)
             passes[chosen] = self._try(member[chosen], picks[chosen]).status == PASS
             is_kept = count_before(passes, member) < count
             is_kept[chosen] &= passes[chosen]
