@@ -33,7 +33,6 @@ from frpxl.engine.units import FOOT, LENGTH
 from frpxl.engine.verdict import ERROR, FAIL, NOTE_SEPARATOR, REVIEW
 from frpxl.engine.working import Working
 from frpxl.model.frp import fibre_of
-from frpxl.model.member import by_place
 
 DEFAULT_STOCK = {"SI": 12_000.0, "US": 40 * FOOT}
 DENSITIES = {"glass": 2100.0, "basalt": 2100.0, "carbon": 1600.0, "aramid": 1400.0}  # kg/m3, typical of bars
@@ -76,8 +75,6 @@ def _hangers(layout: CutOffs) -> Iterator[Run]:
     is_cantilever = not layout.beam.spans
     name = "bars" if is_cantilever else "bars_top"
     if x.has(name)[0] and x.has("bars_top")[0] and (is_cantilever or not layout.bars.supports):
-        if by_place.is_listed(x, name):
-            raise InputError(f"{name} is a list, but these bars are only hangers: give one call-out", Error.NA)
         cover = layout.sections.cover(layout.bars.main)
         start = max(layout.ends[LEFT], -layout.embedment) if is_cantilever else layout.ends[LEFT]
         for group in layout.counter.called_out(call_out_of(x.array(name)), name, 0, cover):

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Mapping
-from functools import partial
 from typing import NamedTuple
 
 import numpy as np
@@ -138,19 +137,22 @@ class Sections:
         varying = shear_demand(self.code, Vu, np.maximum(Mu, 0), face.centroid)
         varying |= {} if sv is None else {"sv": sv}
         section = face.in_shear | own_stirrups
-        check = partial(self._check, SHEAR, varying=varying, choices={"member": self.x.check.member_type.member})
-        checked = check(section)
-        for guessed in self._guesses(section):
-            checked.passes[:] &= check(section | guessed).passes
-        return checked
+        # The stations are repeated for each guess, and all are checked in one run.
+        trials = [{}, *self._guesses(section)]
+        varying = {name: np.tile(values, len(trials)) for name, values in varying.items()}
+        for name in {name for trial in trials for name in trial}:
+            varying[name] = np.repeat([trial.get(name, np.nan) for trial in trials], len(Vu))
+        passes, ratios = self._check(SHEAR, section, varying, {"member": self.x.check.member_type.member})
+        as_given = {symbol: values[: len(Vu)] for symbol, values in ratios.items()}
+        return Checked(np.logical_and.reduce(passes.reshape(len(trials), -1)), as_given)
 
-    def _guesses(self, section: Numbers) -> list[Numbers]:
+    def _guesses(self, section: Numbers) -> list[Mapping[str, float]]:
         """What a PASS must also hold with, where the stirrups' own material was left out."""
         given = inputs_of_part(self.x, SHEAR, section, {})
         if not given.array("Afv")[0] > 0:
             return []
         return [
-            {name: np.full(1, value) for name, value in guess.instead(given).items()}
+            guess.instead(given)
             for guess in stirrups.GUESSES
             if not given.has(guess.name)[0] and np.all(guess.where(given))
         ]

@@ -83,7 +83,7 @@ def bar_list(request: Request) -> Grid:
 
 
 def _table(listed: BarList) -> Grid:
-    """A row for each mark, under the headings. The first row's notes also say what the whole list assumes."""
+    """A row for each mark, under the headings. The first notes also give any doubt, and the list's basis."""
     system = listed.system
     mass_unit, kilograms, width = ("kg", 1.0, "m") if system == "SI" else ("lb", _KG_PER_POUND, "ft")
     units = dict.fromkeys(("start", "length", "end", "spacing"), LENGTH.unit(system))
@@ -96,10 +96,11 @@ def _table(listed: BarList) -> Grid:
     basis = [f"per {'metre' if system == 'SI' else 'foot'} of width"] * listed.is_per_width
     basis += [f"FRP at {_DENSITY.show(listed.density, system)}", *listed.basis]
     doubts = [f"REVIEW: {doubt}" for doubt in listed.doubts]
-    for mark in listed.marks:
+    general = dict(enumerate(filter(None, (doubts, basis))))  # one cell has no room for both
+    for index, mark in enumerate(listed.marks):
         size, number, spacing, _ = mark.group
         mass = mark.volume * 1e-9 * listed.density / kilograms
         row = [mark.mark, size.name, round(float(number), 9), mark.shape, shown(mark.start), shown(mark.length), mass]
-        notes = one_line([*doubts, *mark.notes, *basis] if len(table) == 1 else [*mark.notes])
+        notes = one_line([*doubts, *mark.notes] if doubts and not index else [*mark.notes, *general.get(index, ())])
         table.append([*row, mark.face, shown(mark.end), shown(spacing), "REVIEW" if doubts else "PASS", notes])
     return table

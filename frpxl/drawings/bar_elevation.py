@@ -21,7 +21,9 @@ _LEFT, _RIGHT = 8.0, WIDTH - 8
 _DEPTH = 22.0  # of the concrete, which is not to scale
 _INSET = 3.5  # of the bars from its faces
 _ROW = 14.0  # from one row of bars to the next, if there is room
-_MOST_STIRRUPS = 110  # lines; a chart has room for no more, and they would run together
+_MOST_LABELS = 56  # that a chart has room for; those of the stirrups are the last to be placed
+_MOST_ZONES = 9  # with more, only the long ones are named
+_MOST_STIRRUPS = 100  # lines; a chart has room for no more, and they would run together
 
 ToFrame = Callable[[float], float]
 
@@ -63,23 +65,22 @@ def elevation_of(listed: BarList) -> Drawing:
     _supports(canvas, listed, across, soffit)
     _stirrups(canvas, zones, across, (soffit, top))
     _bars_in_place(canvas, bars, across, (soffit + _INSET, top - _INSET))
-    level = soffit - 24
-    if zones:
-        _dimension_zones(canvas, listed, zones, across, level - 10)
-        level -= 24
+    level = soffit - 24 - 24 * bool(zones)
     for index, row in enumerate(above):
         _row_of_bars(canvas, listed, row, across, top + 6 + pitch * index)
     for index, row in enumerate(below):
         _row_of_bars(canvas, listed, row, across, level + 2 - pitch * (index + 1))
+    _dimension_zones(canvas, listed, zones, across, soffit - 34)
     foot = level - pitch * len(below) - 7
     canvas.wanted[:0] = (([Label(WIDTH / 2, foot - LINE * i, text)], False) for i, text in enumerate(footnotes))
     title = "Bars in elevation" + (" [mm]" if listed.system == "SI" else "")
-    return canvas.finish(title + ": REVIEW" * bool(listed.doubts))
+    drawing = canvas.finish(title + ": REVIEW" * bool(listed.doubts))
+    return drawing._replace(labels=drawing.labels[:_MOST_LABELS])
 
 
 def _footnotes(listed: BarList) -> list[str]:
     across = [mark for mark in listed.marks if mark.role is Role.DISTRIBUTION]
-    lines = ["The depth is not to scale. See the bar list for each mark"]
+    lines = ["The depth is not to scale. FRP_BAR_LIST lists each mark"]
     if across:
         marks = across[0].mark + f" to {across[-1].mark}" * (len(across) > 1)
         lines.insert(0, f"Distribution bars {marks}: {_call_out(listed, across[0])}")
@@ -121,8 +122,8 @@ def _supports(canvas: Canvas, listed: BarList, across: ToFrame, soffit: float) -
 def _stirrups(canvas: Canvas, zones: Sequence[BarMark], across: ToFrame, levels: Point) -> None:
     """One line that goes from stirrup to stirrup along the outline, which hides it. Of very many, it shows some."""
     places = [np.arange(zone.start, zone.end + 1, zone.group.spacing) for zone in zones]
-    room = _MOST_STIRRUPS - 4 * len(zones) - 10
-    if zones and room > 0:
+    room = max(_MOST_STIRRUPS - len(zones), 1)
+    if zones:
         every = int(np.ceil(sum(map(len, places)) / room))
         shown = [across(x) for zone in places for x in zone[::every]]
         canvas.line(Pen.THIN, [(x, y) for index, x in enumerate(shown) for y in levels[:: (-1) ** index]])
@@ -144,8 +145,12 @@ def _bars_in_place(canvas: Canvas, bars: Sequence[BarMark], across: ToFrame, lev
 def _dimension_zones(canvas: Canvas, listed: BarList, zones: Sequence[BarMark], across: ToFrame, level: float) -> None:
     """The extent of each zone of stirrups, with its mark above and its spacing below."""
     ticks = [(across(x), level + rise) for zone in zones for x in (zone.start, zone.end) for rise in (0, 2, -2, 0)]
-    for index, zone in enumerate(zones):
-        canvas.line(Pen.BAR, ticks[8 * index : 8 * index + 8])
+    is_crowded = len(zones) > _MOST_ZONES
+    for first in [0] if is_crowded else range(0, len(ticks), 8):
+        canvas.line(Pen.OUTLINE, ticks if is_crowded else ticks[first : first + 8])
+    for zone in zones:
+        if is_crowded and across(zone.end) - across(zone.start) < 16:
+            continue
         middle = across((zone.start + zone.end) / 2)
         spacing = f"@{figure(zone.group.spacing / LENGTH.size(listed.system))}"
         room = across(zone.end) - across(zone.start) + 6
@@ -154,7 +159,7 @@ def _dimension_zones(canvas: Canvas, listed: BarList, zones: Sequence[BarMark], 
         ]
         marks = "+".join(each.mark for each in listed.marks if each.role is Role.STIRRUP and each.start == zone.start)
         canvas.label(*(Label(middle, level + ABOVE + 1.2, text) for text in (marks, zone.mark)), is_optional=True)
-        if len(zones) <= 9:
+        if not is_crowded:
             canvas.label(*(Label(middle, level - ABOVE - 1.2, text) for text in texts or [spacing]), is_optional=True)
 
 

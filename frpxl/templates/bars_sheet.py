@@ -60,8 +60,11 @@ def put_bars(calc: Page, sheet: Worksheet, title: str) -> None:
     shown = Live(f'IF({is_cut_short},"",{summed})', f"Total {table.cells[0][mass]}: {masses:.0f}")
     page.show(total, (0, right), live.or_else(shown, ""), look.TEXT | look.LEFT | {"bold": True})
     # The table's own cells are too narrow for a reason, or for what the whole list assumes.
+    is_review = table.cells[1][right - 1] == "REVIEW"
+    second = f'IF({table.address(1, right - 1)}&""="REVIEW","; "&{table.address(2, right)},"")'
     said = Live(
-        f'IF(ISERROR({table.address(0, 0)}),{table.address(0, 1)},{table.address(1, right)})&""', table.cells[1][right]
+        f"IF(ISERROR({table.address(0, 0)}),{table.address(0, 1)},{table.address(1, right)}&{second})",
+        table.cells[1][right] + f"; {table.cells[2][right]}" * is_review,
     )
     page.show(remarks, (0, right), live.or_else(said, live.NOT_RUN), look.TEXT | look.LEFT | {"text_wrap": True})
     sheet.set_row_pixels(remarks, 30)

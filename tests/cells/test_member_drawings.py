@@ -35,3 +35,9 @@ def test_a_propped_span_has_its_reactions_and_its_envelope():
 @pytest.mark.parametrize(("bars", "has_hangers"), [("bars=4x25; bars_top=2x12", True), ("bars=4x25", False)])
 def test_hangers_are_drawn_if_they_are_given(bars, has_hangers):
     assert ("hangers" in words(BEAM + f"L=6000; dead=10; stirrups=10@150; {bars}", "drawing")) == has_hangers
+
+
+def test_the_elevation_of_eight_spans_fits_a_chart():
+    spans = "+".join(["6000"] * 8)
+    shown = words(BEAM + f"spans={spans}; bars=5x25; bars_top=5x25; stirrups=12@125; dead=12", "drawing3")
+    assert {"Bars", "B1", "T1"} <= {text.split()[0] for text in shown}

@@ -105,14 +105,14 @@ def test_the_example_is_right_passes_and_fits_its_paper(name, system):
 @pytest.mark.parametrize("name", MEMBERS)
 def test_inputs_are_named_marked_explained_and_open_and_formulas_are_locked(name):
     book, check = shipped_book(name), CHECKS[TEMPLATES[name].check]
-    sheet = book.worksheets[0]
     fields = ("firm", "project", "job", "member", "by", "checked", "date", "revision")
     assert not any(cells_of(book, f"title_{field}")[0][0].protection.locked for field in fields)
     for key in (key for key in book.defined_names if key.startswith("in_") and key != "in_actions"):
         for cell in cells_of(book, key)[-1]:
             assert cell.fill.fgColor.rgb in ("FFFFF6D5", "FFFFFBEB", "FFF2F7FC")
             assert not cell.protection.locked
-            (rule,) = (rule for rule in sheet.data_validations.dataValidation if cell.coordinate in rule.sqref)
+            rules = cell.parent.data_validations.dataValidation
+            (rule,) = (rule for rule in rules if cell.coordinate in rule.sqref)
             assert rule.prompt
             if isinstance(declared := check.inputs.get(rule.promptTitle), Choice):
                 assert rule.formula1.strip('"').split(",") == list(declared.words)

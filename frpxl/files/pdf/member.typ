@@ -63,7 +63,7 @@
 #let particulars(member) = {
   let title = section(if member.has_result [Inputs] else [Inputs as typed])
   let frame = data.frame.width * 1pt
-  let drawings = member.drawings.map(drawn)
+  let drawings = member.drawings.slice(0, calc.min(2, member.drawings.len())).map(drawn)
   if drawings.len() == 1 {
     block(above: 10pt, grid(columns: (1fr, frame), column-gutter: 12pt, title + entries(member.inputs), ..drawings))
     return
@@ -103,6 +103,8 @@
     particulars(member)
     if member.rules != () { rules(member.rules) }
     if member.assumed != () { assumed(member.assumed) }
+    // A third drawing comes last, so that the rules stay on the first page.
+    if member.drawings.len() > 2 { block(above: 10pt, breakable: false, drawn(member.drawings.at(2))) }
   }
   if member.working != () { working(member.working, member.units) }
 }
