@@ -6,6 +6,7 @@ import subprocess
 import sys
 import tempfile
 import time
+import tracemalloc
 from concurrent.futures import ProcessPoolExecutor
 from functools import partial
 from pathlib import Path
@@ -63,8 +64,14 @@ def slabs(size, count):
 
 
 def three_spans():
-    times = side_by_side(*(partial(frpxl.call, "FRP_SCHEDULE", "slab", slabs(10_000, count)) for count in (3, 1)))
-    return Ratio("10,000 three-span slabs, against single spans", *times)
+    for method in ("aci440.1r-15", "csa-s806-12"):
+        runs = [partial(frpxl.call, "FRP_SCHEDULE", "slab", slabs(10_000, count), method) for count in (3, 1)]
+        times = side_by_side(*runs)
+        tracemalloc.start()
+        runs[0]()
+        peak = tracemalloc.get_traced_memory()[1] / 1e6
+        tracemalloc.stop()
+        yield Ratio(f"10,000 three-span slabs to {method} ({peak:.0f} MB), against single spans", *times)
 
 
 def one_call():
@@ -129,7 +136,7 @@ def ratios():
         partial(frpxl.call, "FRP_SCHEDULE", "punching", table(ROWS)),
     )
     yield Ratio("100,000 combinations joined to 5,000 members, against a plain schedule", *times)
-    yield three_spans()
+    yield from three_spans()
     yield one_call()
     beam = as_range(CHECKS["beam"].example)
     traced, plain = (partial(frpxl.call, "FRP_CALC", "beam", beam, None, more) for more in (None, "output=status"))

@@ -7,14 +7,17 @@ does not crack gets its elastic deflections exactly.
 Deflections are for Ec Ig = 1. Arrays are by segment, node and case, or by support and case.
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
-from frpxl.mechanics.arrays import Array, Real
+from frpxl.mechanics.arrays import Array, Mask, Real
 from frpxl.mechanics.continuous import Beam, deflections_from_end_moments
 from frpxl.mechanics.numerics import solve_tridiagonal
+
+Indices = NDArray[np.intp]
 
 _INTERVALS = 40
 _CASES_AT_ONCE = 128  # so that the arrays stay in the processor's cache
@@ -65,84 +68,103 @@ class _Loading(NamedTuple):
 class _Member(NamedTuple):
     """What does not depend on the load. A face's arrays have sagging first and then hogging, along a further axis."""
 
-    x: Array
+    along: Array  # each node's share of its segment's length
+    to_end: Array  # likewise, of the middle of each interval
     Mcr: Array  # by face, segment, interval and case
-    added: Array  # likewise: Ig / Icr - 1
+    added: Array  # likewise: Ig / Icr - 1, times the interval's length
     own_flexibility: Array
     next_flexibility: Array
 
-    def of_cases(self, cases: slice | Array) -> "_Member":
+    def of_cases(self, cases: Mask) -> "_Member":
         """The same for some of the cases."""
-        return _Member(*(values[..., cases] for values in self))
+        return _Member(*(values.compress(cases, axis=-1) for values in self))
+
+
+class _Cracked(NamedTuple):
+    """Some cracked intervals, in a flat list."""
+
+    index: Indices  # in the flattened array of all intervals
+    segment: Indices  # in the flattened array by segment and case
+    rotation: Array  # that cracking adds within each
+    flexibility: Array  # its rate of change with the moment there
+
+
+def _spans_among_segments(beam: Beam) -> slice:
+    """The segments that are spans."""
+    first = beam.segments.index(beam.spans[0]) if beam.spans else 0
+    return slice(first, first + len(beam.spans))
 
 
 class _Solver:
     """Finds the cracked moments and deflections of some cases."""
 
-    def __init__(self, beam: Beam, member: _Member, tension_stiffening: float) -> None:
+    def __init__(self, beam: Beam, x: Array, member: _Member, tension_stiffening: float) -> None:
+        self.x = x
         self.member = member
         self.stiffening = tension_stiffening
-        self.spans = slice(first := beam.segments.index(beam.spans[0]) if beam.spans else 0, first + len(beam.spans))
+        self.spans = _spans_among_segments(beam)
+        self.from_end_moments = deflections_from_end_moments(x[self.spans, -1:], x[self.spans])
         self.unknown = slice(beam.continuous.start, beam.continuous.stop)
         self.is_continuous = bool(beam.continuous)
         self.beam = beam
 
-    def added_curvature(self, member: _Member, moments: Array, kept: Array | None) -> tuple[Array, Array]:
-        """What cracking adds to the mean curvature of each interval, and its rate of change with the moment there.
+    def _cracked_intervals(self, member: _Member, moments: Array, kept: Array | None) -> Iterator[_Cracked]:
+        """The intervals that are cracked in sagging, and then those in hogging. Few are, so only those are worked.
 
         `kept` has, for each face, the greatest moment that each node has had before.
         """
-        mean = (moments[:, 1:] + moments[:, :-1]) / 2
-        curvature = np.zeros_like(mean)
-        rate = np.zeros_like(mean)
+        cases = moments.shape[-1]
         for face, sign in enumerate((1, -1)):
-            now = sign * moments
+            now = moments if sign > 0 else -moments
             worst = now if kept is None else np.maximum(now, kept[face])
-            high = np.maximum(worst[:, 1:], worst[:, :-1])
-            is_cracked = (high > member.Mcr[face]) & (np.maximum(now[:, 1:], now[:, :-1]) > 0)
-            if not is_cracked.any():
+            index = np.flatnonzero(np.maximum(worst[:, 1:], worst[:, :-1]) > member.Mcr[face])
+            if not len(index):
                 continue
-            # Few intervals are cracked, so the rest is worked for those alone.
-            high = high[is_cracked]
-            ends = worst[:, :-1][is_cracked], worst[:, 1:][is_cracked]
-            first, last = now[:, :-1][is_cracked], now[:, 1:][is_cracked]
-            Mcr = member.Mcr[face][is_cracked]
-            added = member.added[face][is_cracked]
-            fall = np.maximum(np.abs(ends[0] - ends[1]), _TINY * Mcr)
+            segment = index // member.Mcr[face, 0].size
+            nodes = index + segment * cases + np.array([[0], [cases]])
+            first, last = now.take(nodes)
+            before, after = (first, last) if kept is None else worst.take(nodes)
+            Mcr = member.Mcr[face].take(index)
+            high = np.maximum(before, after)
+            fall = np.maximum(np.abs(before - after), _TINY * Mcr)
             share = np.minimum((high - Mcr) / fall, 1)
             # The moments at the middle of the cracked part, which starts at the end with the higher moment.
-            middle = np.where(ends[0] > ends[1], share / 2, 1 - share / 2)
-            moment = np.maximum(first + (last - first) * middle, 0)
-            stiffening = self.stiffening * (Mcr / (high - fall * share / 2)) ** 2
-            curvature[is_cracked] += sign * added * share * (1 - stiffening) * moment
-            is_growing = np.maximum(first, last) >= high
+            moment = np.maximum(first + (last - first) * np.where(before > after, share / 2, 1 - share / 2), 0)
+            stiffening = self.stiffening * (Mcr / (high - fall * share / 2)) ** 2 if self.stiffening else 0.0
             growth = 2 * stiffening * share + (share < 1) * (1 - stiffening) * Mcr / fall
-            rate[is_cracked] += added * (share * (1 - stiffening) * (moment > 0) + is_growing * growth)
-        return curvature, rate
+            softened = share * (1 - stiffening)
+            rate = softened * (moment > 0) + (np.maximum(first, last) >= high) * growth
+            added = member.added[face].take(index)
+            yield _Cracked(index, segment * cases + index % cases, sign * added * softened * moment, added * rate)
 
     def _with_redistribution(self, member: _Member, elastic: Array, moved: Array) -> Array:
         """The moments at the nodes, once the support moments have changed by `moved`."""
-        x = member.x[self.spans]
         moments = elastic.copy()
-        moments[self.spans] += moved[:-1, None] + (moved[1:] - moved[:-1])[:, None] * (x / x[:, -1:])
+        moments[self.spans] += moved[:-1, None] + (moved[1:] - moved[:-1])[:, None] * member.along[self.spans]
         return moments
 
     def _kinks_and_step(self, member: _Member, elastic: Array, kept: Array | None, moved: Array) -> tuple[Array, Array]:
         """The kink over each support, and Newton's step of the support moments that would remove them all."""
-        curvature, rate = self.added_curvature(member, self._with_redistribution(member, elastic, moved), kept)
-        x = member.x[self.spans]
-        length = np.diff(x, axis=1)
-        to_end = (x[:, 1:] + x[:, :-1]) / (2 * x[:, -1:])
-        rotation = curvature[self.spans] * length
-        at_end = (rotation * to_end).sum(axis=1)
+        # Of each segment: the rotation that cracks add, with its moment; and the flexibility, with two moments.
+        sums = np.zeros((5, *elastic[:, 0].shape))
+        for cracked in self._cracked_intervals(member, self._with_redistribution(member, elastic, moved), kept):
+            to_end = member.to_end.take(cracked.index)
+            first_moment = cracked.flexibility * to_end
+            terms = (
+                cracked.rotation,
+                cracked.rotation * to_end,
+                cracked.flexibility,
+                first_moment,
+                first_moment * to_end,
+            )
+            for total, term in zip(sums, terms, strict=True):
+                total += np.bincount(cracked.segment, term, total.size).reshape(total.shape)
+        rotation, at_end, flexibility, first_moment, second_moment = sums[:, self.spans]
         kinks = member.own_flexibility * moved
-        kinks[:-1] += member.next_flexibility * moved[1:] + rotation.sum(axis=1) - at_end
+        kinks[:-1] += member.next_flexibility * moved[1:] + rotation - at_end
         kinks[1:] += member.next_flexibility * moved[:-1] + at_end
-        flexibility = rate[self.spans] * length
-        first_moment = (flexibility * to_end).sum(axis=1)
-        second_moment = (flexibility * to_end**2).sum(axis=1)
         own = member.own_flexibility.copy()
-        own[:-1] += flexibility.sum(axis=1) - 2 * first_moment + second_moment
+        own[:-1] += flexibility - 2 * first_moment + second_moment
         own[1:] += second_moment
         beside = member.next_flexibility + first_moment - second_moment
         step = np.zeros_like(moved)
@@ -170,9 +192,9 @@ class _Solver:
                 break
             if not is_open.all():
                 member = member.of_cases(is_open)
-                kept = None if kept is None else kept[..., is_open]
+                kept = None if kept is None else kept.compress(is_open, axis=-1)
                 cases, elastic, moved, step, descent = (
-                    each[..., is_open] for each in (cases, elastic, moved, step, descent)
+                    each.compress(is_open, axis=-1) for each in (cases, elastic, moved, step, descent)
                 )
             kinks, next_step = self._kinks_and_step(member, elastic, kept, moved + step)
             ascent = (kinks * step).sum(axis=0)
@@ -191,17 +213,21 @@ class _Solver:
     def shapes(self, loading: _Loading, kept: Array | None, solved: tuple[Array, Array]) -> Shapes:
         """The deflected shapes under moments that have been `solved`."""
         moments, moved = solved
-        x = self.member.x
+        x = self.x
         length = np.diff(x, axis=1)
-        rotation = self.added_curvature(self.member, moments, kept)[0] * length
-        slope = np.cumsum(rotation, axis=1)
+        rotation = np.zeros_like(length)
+        for cracked in self._cracked_intervals(self.member, moments, kept):
+            rotation.reshape(-1)[cracked.index] += cracked.rotation
+        slope = rotation
         drop = np.zeros_like(x)
-        drop[:, 1:] = -np.cumsum((slope - rotation / 2) * length, axis=1)
+        if rotation.any():
+            slope = np.cumsum(rotation, axis=1)
+            drop[:, 1:] = -np.cumsum((slope - rotation / 2) * length, axis=1)
         whole = loading.deflections + drop
         by_rotation = np.zeros_like(x)
         spans = self.spans
         L = x[spans, -1]
-        of_start, of_end = deflections_from_end_moments(L[:, None], x[spans])
+        of_start, of_end = self.from_end_moments
         chord = drop[spans, -1] / L
         whole[spans] += moved[:-1, None] * of_start + moved[1:, None] * of_end - chord[:, None] * x[spans]
         at_start = loading.end_slopes[0, spans] + (2 * moved[:-1] + moved[1:]) * L / 6 - chord
@@ -222,6 +248,8 @@ class _Loads:
         dead, *imposed = (moments[..., cases] for moments in beam.support_moments)
         self.dead_moments = dead.sum(axis=1)
         self.imposed_moments = sum(imposed)
+        self.along = x / x[:, -1:]
+        self.from_end_moments = deflections_from_end_moments(x[:, -1:], x)
 
     def under(self, pattern: Array, share: Real = 1.0) -> _Loading:
         """The member under its dead load, and that `share` of the imposed load on the segments of the pattern."""
@@ -230,14 +258,12 @@ class _Loads:
         moments = self.dead.moments + on[:, None] * self.imposed.moments
         deflections = self.dead.deflections + on[:, None] * self.imposed.deflections
         slopes = self.dead.end_slopes + on * self.imposed.end_slopes
-        for span in self.beam.spans:
-            index = self.beam.segments.index(span)
-            start, end = supports[span.support : span.support + 2]
-            x = self.x[index]
-            of_start, of_end = deflections_from_end_moments(x[-1], x)
-            moments[index] += start + (end - start) * (x / x[-1])
-            deflections[index] += start * of_start + end * of_end
-            slopes[:, index] += np.array([2 * start + end, start + 2 * end]) * x[-1] / 6
+        spans = _spans_among_segments(self.beam)
+        start = supports[:-1, None]
+        end = supports[1:, None]
+        moments[spans] += start + (end - start) * self.along[spans]
+        deflections[spans] += start * self.from_end_moments[0][spans] + end * self.from_end_moments[1][spans]
+        slopes[:, spans] += np.array([2 * start + end, start + 2 * end])[:, :, 0] * self.x[spans, -1] / 6
         return _Loading(moments, deflections, slopes)
 
 
@@ -312,7 +338,11 @@ def deflections_by_sections(
         cases = slice(start, start + _CASES_AT_ONCE)
         hogging = np.where(is_near[..., cases], near[..., cases], far[..., cases])
         Mcr, softening = np.stack([np.broadcast_to(sagging[..., cases], hogging.shape), hogging], axis=1)
-        member = _Member(x[..., cases], Mcr, softening - 1, *(each[:, cases] for each in flexibilities))
-        loads = _Loads(beam, free, member.x, cases)
-        found[..., cases] = _deflect(_Solver(beam, member, tension_stiffening), loads, psi[cases])
+        places = x[..., cases].copy()
+        along = places / places[:, -1:]
+        added = (softening - 1) * np.diff(places, axis=1)
+        flexible = (each[:, cases] for each in flexibilities)
+        member = _Member(along, (along[:, 1:] + along[:, :-1]) / 2, np.ascontiguousarray(Mcr), added, *flexible)
+        loads = _Loads(beam, free, places, cases)
+        found[..., cases] = _deflect(_Solver(beam, places, member, tension_stiffening), loads, psi[cases])
     return Deflections(x, *(Shapes(*shapes) for shapes in found))
