@@ -37,6 +37,7 @@ class _Deflections(NamedTuple):
     total: Real  # under dead and live load
     dead: Step
     added: Array  # with time
+    if_cracked: Array  # the total, with Icr throughout
     Mcr: Array
 
 
@@ -64,7 +65,9 @@ def check_deflection(code: MemberCode, x: Given, w: Working, bars: Reinforcement
     restraint = {"M0_ratio": actions.support.M0_ratio, "Ms_support": w.cited("Ms_support")} if actions.support else {}
     found = _deflections(code, w, numbers | restraint, actions.M_dead, support=support)
     limits = _check_limits(x, w, found)
-    leave_lower_fr(code.rules.stiffness, x, w, [plain(actions.Ms / found.Mcr)])
+    # A span that would pass when cracked throughout need not be tried with a lower fr.
+    might_fail = limits.would_break(found, plain(found.if_cracked) / plain(found.total))
+    leave_lower_fr(code.rules.stiffness, x, w, [np.where(might_fail, plain(actions.Ms) / plain(found.Mcr), 0)])
 
     def otherwise(**choices: str) -> _Deflections:
         """The deflections under another load or on other supports, which the calc sheet does not show."""
@@ -123,4 +126,4 @@ def _deflections(code: MemberCode, w: Working, numbers: Numbers, M_dead: Array, 
     is_continuous_here = is_continuous(w.given) and choices["support"] != "simple"
     subtracted = dead.find("delta_g" if code.rules.stiffness.is_by_sections and is_continuous_here else "delta")
     assert subtracted is not None
-    return _Deflections(whole.value, subtracted, whole.cited("delta_long"), whole.cited("Mcr"))
+    return _Deflections(whole.value, subtracted, whole.cited("delta_long"), whole.cited("delta_cr"), whole.cited("Mcr"))
