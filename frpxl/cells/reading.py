@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from frpxl.cells import names, per_width
+from frpxl.cells.bar_marks import doubts_about_number_ten
 from frpxl.cells.editions import settle_automatic
 from frpxl.cells.numbers import NumberColumn, default_unit, error_in_cell, read_number, unit_size
 from frpxl.cells.numerals import Mark, doubtful_side, marks_in, sides_of
@@ -328,6 +329,8 @@ class _Reader:
             if name != self.trial:
                 self.bare_numbers += bare_figures(name, parsed, self.size)
         self.unit_doubts += doubts_about_slips(self.bare_numbers, self.cases) + doubts_among_us_units(self.request)
+        if self.notations:
+            self.unit_doubts += doubts_about_number_ten(self.check, self.columns, self.constants)
         if self.check.member_type.is_per_width:
             system, us_rows = self.systems[-1]
             is_us = np.full(self.size, system == "US") if us_rows is None else us_rows

@@ -176,6 +176,7 @@ def _per_width(kind: Kind) -> Kind:
     bare = {kind.si: kind.sizes[kind.si], kind.us: kind.sizes[kind.us] * per_foot}
     if kind is FORCE:
         bare |= {"klf": KIP * per_foot, "plf": POUND * per_foot}
+        bare |= {unit: size * per_foot for unit, size in _US_FORCES.items()}
     return Kind(
         f"{kind.name} per width",
         f"{kind.si}/m",

@@ -124,16 +124,19 @@ def read_call_out(text: str, system: System, unit: str, slips: tuple[UnitSlip, .
         slips = read_in(_unit_of_bare(spaced, typed, system), slips)
         return Parsed(bars, [Figure("the spacing", LENGTH, typed, "", slips)])
     area = count = across = largest = 0.0
+    note = ""
     for group in map(_COUNTED.fullmatch, re.split(r"[+&]", compact)):
         if not group or not 0 < int(group["count"]) <= 500:
             raise NotACallOut(system)
         diameter, each = _size(group, system, in_inches=system == "US")
+        if system == "US" and not (group["grade"] or group["size_unit"]) and float(group["metric"] or 0) in _US_SIZES:
+            note = f"{group['metric']} is read as a metric size: write a US size as #{group['metric']}"
         number = int(group["count"]) * int(group["layers"] or 1)
         area += number * each
         count += number
         across += int(group["count"])
         largest = max(largest, diameter)
-    return Parsed(CallOut(area, count, math.nan, largest, across, face, float(is_inner or across < count)))
+    return Parsed(CallOut(area, count, math.nan, largest, across, face, float(is_inner or across < count)), note=note)
 
 
 def _in_inches(spacing: re.Match[str]) -> str:
@@ -250,5 +253,8 @@ def _unit_of_bare(match: re.Match[str], spacing: float, system: System) -> str:
         return "m"
     if system == "SI" and match["sign"] in ("/", "c/") and match["grade"]:
         return "cm"  # the continental form, Ø12/15
+    if system == "US" and not match["grade"] and float(match["metric"] or 0) in _US_SIZES:
+        size = match["metric"]
+        raise AmbiguousInputError(f"{size} is read as a metric size: write a US size as #{size}@{spacing:g}")
     examples = f"{spacing:g} cm or {spacing:g} mm" if system == "SI" else f"{spacing:g} in"
     raise AmbiguousInputError(f"a spacing of {spacing:g} is ambiguous: give its unit, as {examples}")

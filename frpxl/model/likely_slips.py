@@ -52,6 +52,10 @@ PLACE = (*_TOO_SHORT_FOR_A_SPAN, UnitSlip("in", "ft", 0, np.inf, _lies_on_the_me
 OVERHANG = (UnitSlip("in", "ft", 0, _SHORTEST_BARE_CANTILEVER, is_refused=True),)
 SHEAR_SPAN = (UnitSlip("in", "ft", 0, 20, lambda typed, row: typed * INCH < row.number("d")),)
 
+# No ordinary section is 100 in deep, and no column that wide; but many are 100 mm.
+DEPTH = (UnitSlip("in", "mm", 99, np.inf),)
+WIDTH = (UnitSlip("in", "mm", 149, np.inf),)  # a strip of slab may be 12 ft wide
+
 # 2 ft is the widest spacing that ACI allows, and 30 cm is a usual one.
 SPACING = (in_feet(below=2.01), UnitSlip("mm", "cm", 0, 30.1))
 TIE_SPACING = (in_feet(below=2),)  # a spiral often has a pitch of 2 in

@@ -37,6 +37,7 @@ b = Number(
     spellings=("width", "breadth", "bw"),
     lookalikes=("size", "section", "b x h"),
     second_side="h",
+    slips=likely_slips.WIDTH,
 )
 h = Number(
     "h",
@@ -46,6 +47,7 @@ h = Number(
     10_000,
     spellings=("overall depth", "thickness", "height"),
     lookalikes=("depth", "t", "thk"),
+    slips=likely_slips.DEPTH,
 )
 d = Number(
     "d",
@@ -56,9 +58,10 @@ d = Number(
     spellings=("effective depth", "deff", "davg"),
     lookalikes=("depth",),
     usual=(40, 2500),
+    slips=likely_slips.DEPTH,
 )
 L = Number("L", "Span", LENGTH, 200, 100_000, spellings=("span", "length"), slips=(likely_slips.span_in_feet(48),))
-df = Number("df", "Depth to the strengthening FRP", LENGTH, 20, 10_000)
+df = Number("df", "Depth to the strengthening FRP", LENGTH, 20, 10_000, slips=likely_slips.DEPTH)
 db = Number("db", "Bar diameter", LENGTH, 2, 75, spellings=("bar diameter", "bar size", "bar dia", "Ø"))
 s = Number(
     "s", "Bar spacing", LENGTH, 15, 3000, spellings=("spacing", "bar spacing", "pitch"), slips=likely_slips.SPACING

@@ -16,7 +16,7 @@ _WIDTHS = (40, 40, 54, 104, 64, 72, 72, 50, 60, 80, 54, 250)  # pixels
 _NUMBER_FORMATS = {"number": "0.00", "mass": "0.0"}
 _DRAWING_PIXELS = 440
 _PLACES = Places((0, 2), ((3, 3), (10, 10)), ((4, 9), (11, 11)), (0, 10))
-_OPTIONS = Input("list_options", "Options of the bar list, as: stock=6 m; bar_density=2000; and for a slab, width=8 m")
+_OPTIONS = Input("list_options", "Options of the bar list, each with its unit: stock, bar_density, and a slab's width")
 
 
 def put_bars(calc: Page, sheet: Worksheet, title: str) -> None:

@@ -151,3 +151,31 @@ def test_a_search_does_not_question_the_trial_spacing_that_it_replaces():
 
     assert search("s", 1, "accept=pass") == pytest.approx(search("s", 6, "accept=pass"))
     assert "may be in feet" in search("live", 1.5, "output=notes")
+
+
+@pytest.mark.parametrize(
+    ("check", "changes", "said"),
+    [
+        ("beam", "stirrups=#10@8; cover_stirrups=1.5; b=22", "#10 in stirrups may be soft-metric"),
+        ("column", "ties=#10@10; cover=2.75", "#10 in ties may be soft-metric"),
+        ("beam", "bars=3#10; stirrups=2#13@8 in", "#10 in bars may be soft-metric"),
+        ("punching", "d=200; h=; bars=; rho=0.009", "d was read in inches, but may be metric"),
+        ("punching", "c1=300; c2=", "c1 was read in inches, but may be metric"),
+    ],
+)
+def test_a_size_that_may_be_metric_is_questioned(check, changes, said):
+    assert (result(check, changes), said in result(check, changes, "notes")) == ("REVIEW", True)
+
+
+def test_a_number_ten_among_us_sizes_is_the_us_bar():
+    assert (result("beam", "bars=3#10"), result("beam", "bars=3#10", "db")) == ("PASS", pytest.approx(1.27))
+
+
+def test_a_us_size_without_its_mark_is_pointed_out():
+    assert "write a US size as #8" in result("beam", "bars=4x8", "notes")
+    assert "write a US size as #5@12" in result("slab", "bars=5@12", "notes")
+
+
+def test_a_slabs_point_load_may_be_in_pounds():
+    pounds, kips = (result("slab", f"point_live={load}@5 ft", "Mu") for load in ("200 lb", "0.2 kip"))
+    assert pounds == pytest.approx(kips)

@@ -14,6 +14,7 @@ from frpxl.functions import FUNCTIONS
 from frpxl.hosts.recalc import recalculate
 from tests.cases import as_range, count_for, seeded_cases
 from tests.released.calls import HERE, recorded_calls
+from tests.released.corrections import FALLS, RISES, STRICTER, change_of
 from tests.released.record_files import DECK_SETTINGS, SLAB_SETTINGS
 from tests.support import command, needs_calc, same_cells
 from tests.templates.books import stored_cells, values_in, values_of
@@ -85,6 +86,13 @@ def differences(found, stored):
     }
 
 
+# The slab to CSA, by "Shear on the face in tension, with the moment that occurs with it".
+CORRECTED_COPIES = {
+    "copy-slabs.xlsx": {("3 S2", symbol): RISES for symbol in ("km", "Vc", "Vn", "Vr")}
+    | {("3 S2", symbol): FALLS for symbol in ("M_over_V", "r_shear", "u_shear")}
+}
+
+
 @pytest.mark.parametrize(
     ("name", "arguments"),
     [
@@ -96,7 +104,7 @@ def test_a_new_checkers_copy_has_every_figure_of_the_stored_one(name, arguments,
     command("check", *arguments, "--calcs", tmp_path / name, cwd=FILES)
     stored = figures_of(FILES / name)
     assert len(stored) > 50
-    assert differences(figures_of(tmp_path / name), corrected(name, stored)) == {}
+    assert changes_in(figures_of(tmp_path / name), corrected(name, stored)) == CORRECTED_COPIES.get(name, {})
 
 
 @pytest.fixture(scope="module")
@@ -128,13 +136,30 @@ def errors_in(book):
     return {(sheet.title, cell.coordinate) for sheet in sheets for cell in stored_cells(sheet) if cell.value in errors}
 
 
+def changes_in(found, stored):
+    """The direction in which each figure has changed."""
+    pairs = differences(found, stored).items()
+    return {key: change_of("status" if isinstance(old, str) else "", old, new) for key, (old, new) in pairs}
+
+
+def _eased(row):
+    """A row of rules whose resistance rises, by "Shear on the face in tension, with the moment that occurs with it"."""
+    return {("out_rules", row, 6): RISES, ("out_rules", row, 8): FALLS, ("out_rules", row, 9): FALLS}
+
+
+CORRECTED_TEMPLATES = {
+    "template-beam-SI.xlsx": _eased(9),
+    "template-slab-US.xlsx": _eased(7) | {("out_status", 0, 0): STRICTER},  # "Less than the code's cover", to CSA
+}
+
+
 @needs_calc
 @pytest.mark.parametrize("name", TEMPLATES)
 def test_a_filled_template_recalculates_to_the_same_results(recalculated, name):
     stored, again = values_in(FILES / name), values_in(recalculated / name)
     assert again.sheetnames == stored.sheetnames
     assert len(results_of(stored)) > 5
-    assert differences(results_of(again), results_of(stored)) == {}
+    assert changes_in(results_of(again), results_of(stored)) == CORRECTED_TEMPLATES.get(name, {})
     assert errors_in(again) <= errors_in(stored)
     if "frp_working" in stored.defined_names:
         assert is_whole(values_of(again, "frp_working"))
@@ -171,6 +196,7 @@ def is_whole(working):
 ROOM = {"beam": 205, "slab": 185, "punching": 80, "nsm": 92, "nsm-prestressed": 100, "nsm-punching": 72, "section": 84}
 # These came later, and add lines for each span and support.
 ANALYSED = {"spans", "overhang_start", "overhang_end", "point_dead", "point_live", "support_width", "flange_service"}
+ANALYSED |= {"line_dead", "line_live", "snow", "combinations", "stiffness", "end_length", "lap_length"}
 # So did these, which add lines for parts of a strengthened member that no cell of those templates describes.
 DESCRIBED = {"L", "Asc", "Av", "cores", "topping", "tf"}
 

@@ -41,6 +41,11 @@ def needed_a_second_layer(call, released):
     return bool(bars) and all(re.fullmatch(r"2x\d+T\d+", text) for text in bars)
 
 
+def has_lighter_stirrups_now(call):
+    """The correction "Shear on the face in tension": at the support, five top bars count in place of four below."""
+    return call[:2] == ["FRP_DESIGN", "beam"] and "spans=6000+5000" in call[2]
+
+
 @pytest.mark.parametrize(("call", "released"), RECORDED, ids=[f"{call[0]}-{call[1]}" for call, _ in RECORDED])
 def test_a_function_gives_what_it_gave(call, released):
     if call[0] in _SEARCHES and rested_on_a_rule_that_might_govern(call):
@@ -48,6 +53,10 @@ def test_a_function_gives_what_it_gave(call, released):
     if needed_a_second_layer(call, released):
         call = [*call[:2], f"{call[2]}; bars={without_wording(frpxl.call(*call))['bars'][0]}", *call[3:]]
         assert "stirrups" in without_wording(frpxl.call(*call))  # those bars pass when they are given
+        return
+    if has_lighter_stirrups_now(call):
+        assert released[1][:3] == (found := frpxl.call(*call))[1][:3]
+        assert [row[:3] for row in found if row[2] != "2x12@225"] == [row[:3] for row in released[:-1]]
         return
     found, released = without_wording(frpxl.call(*call)), without_wording(released)
     assert list(found)[: len(released)] == list(released)

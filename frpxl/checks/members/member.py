@@ -172,7 +172,10 @@ def _stations_in_bending(
             at = {f"in span {s.support + 1}": (bars.spans[s.support], each) for s, each in analysis.spans.items()}
         return [Station(place, face.outer | _moments(moments)) for place, (face, moments) in at.items()]
     if not is_at_support:
-        return [Station("", (bars.spans or [bars.main])[0].outer | _moments(member.actions))]
+        section = (bars.spans or [bars.main])[0].outer
+        if x.check.member_type.is_per_width:  # a strip's bars are counted from their area, however they were given
+            section = section | {"bars": np.full_like(section["bars"], np.nan)}
+        return [Station("", section | _moments(member.actions))]
     support = member.actions.support
     assert support is not None
     line = partial(w.step, kind=envelopes.kind_in(x, MOMENT), provision=MECHANICS)

@@ -17,6 +17,7 @@ c1 = Number(
     lookalikes=("width", "size", "section", "diameter", "column diameter", "dia"),
     second_side="c2",
     usual=(75, 2500),
+    slips=likely_slips.DEPTH,
 )
 c2 = Number(
     "c2",
@@ -27,6 +28,7 @@ c2 = Number(
     spellings=("cy", "column depth", "column size y"),
     lookalikes=("depth", "b", "length", "breadth", "column length"),
     usual=(75, 2500),
+    slips=likely_slips.DEPTH,
 )
 d = replace(q.d, help="Effective depth; the mean of the two directions")
 shape = Choice(

@@ -34,7 +34,7 @@ plies = Number("plies", "Number of plies", NUMBER, 1, 30, default=1)
 km = Number("km", "Debonding strain over the rupture strain; for NSM", NUMBER, 0.3, 0.9, default=0.7)
 
 Ap = Number("Ap", "Area of the strands", AREA, 10, 100_000, spellings=("Aps", "strand area"))
-dp = Number("dp", "Depth to the strands", LENGTH, 20, 10_000)
+dp = Number("dp", "Depth to the strands", LENGTH, 20, 10_000, slips=likely_slips.DEPTH)
 fpe = Number("fpe", "Effective prestress", BAR_STRESS, 300, 1600, spellings=("fse",))
 fpu = Number("fpu", "Strength of the strands; default 1860 MPa", BAR_STRESS, 1400, 2400, decisive=True)
 Ag = Number("Ag", "Area of the uncracked section", AREA, 2000, 1e8)
