@@ -156,9 +156,9 @@ def test_a_search_does_not_question_the_trial_spacing_that_it_replaces():
 @pytest.mark.parametrize(
     ("check", "changes", "said"),
     [
-        ("beam", "stirrups=#10@8; cover_stirrups=1.5; b=22", "#10 in stirrups may be soft-metric"),
+        ("beam", "stirrups=#10@8; b=18; h=30; bars=5#10", "#10 in stirrups may be soft-metric"),
         ("column", "ties=#10@10; cover=2.75", "#10 in ties may be soft-metric"),
-        ("beam", "bars=3#10; stirrups=2#13@8 in", "#10 in bars may be soft-metric"),
+        ("beam", "bars=5#10; b=18; stirrups=2#13@8 in", "#10 in bars may be soft-metric"),
         ("punching", "d=200; h=; bars=; rho=0.009", "d was read in inches, but may be metric"),
         ("punching", "c1=300; c2=", "c1 was read in inches, but may be metric"),
     ],
@@ -168,7 +168,7 @@ def test_a_size_that_may_be_metric_is_questioned(check, changes, said):
 
 
 def test_a_number_ten_among_us_sizes_is_the_us_bar():
-    assert (result("beam", "bars=3#10"), result("beam", "bars=3#10", "db")) == ("PASS", pytest.approx(1.27))
+    assert (result("beam", "bars=5#10; b=18"), result("beam", "bars=3#10", "db")) == ("PASS", pytest.approx(1.27))
 
 
 def test_a_us_size_without_its_mark_is_pointed_out():
