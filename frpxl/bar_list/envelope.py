@@ -52,8 +52,8 @@ def envelope_of(analysis: Analysis, segment: Segment) -> Envelope:
     moment = beam.moment(segment, places)
     pinned = sum(segment.free_moment(load, places) for load in segment.loads)
 
-    first = analysis.critical_sections[segment, 1]
-    last = segment.length - analysis.critical_sections.get((segment, -1), 0)
+    first = analysis.critical_sections[segment, 1].distance
+    last = segment.length - (analysis.critical_sections[segment, -1].distance if segment.is_span else 0)
     sides = [np.clip(places + nudge, first, last - ON_SUPPORT) for nudge in (-ON_SUPPORT, ON_SUPPORT)]
     shear = beam.shear(segment, np.concatenate(sides))
     Vu = np.maximum(factored_maximum(combinations, shear), -factored_minimum(combinations, shear))

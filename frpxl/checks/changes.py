@@ -28,7 +28,17 @@ SECTION = (*DEEPER_SECTION, _WIDER, *_MAIN_BARS, STRONGER_CONCRETE)
 _LARGER_COLUMN = (larger("c1", SIDE), larger("c2", SIDE))
 _LESS_SERVICE_MOMENT = smaller("Ms", unless=("M_sus",))
 
-SLAB = (larger("h", SLAB_DEPTH), *_MAIN_BARS, *_TOP_BARS, *_MORE_COVER, STRONGER_CONCRETE, *LESS_LOAD_OR_SPAN)
+_ANCHORAGE = tuple(larger(name, SIDE, up_to={"SI": 4000, "US": 156}) for name in ("end_length", "lap_length"))
+
+SLAB = (
+    larger("h", SLAB_DEPTH),
+    *_MAIN_BARS,
+    *_TOP_BARS,
+    *_MORE_COVER,
+    *_ANCHORAGE,
+    STRONGER_CONCRETE,
+    *LESS_LOAD_OR_SPAN,
+)
 BEAM = (
     larger("h", SIDE),
     _WIDER,
@@ -37,6 +47,7 @@ BEAM = (
     *_MORE_COVER,
     STIRRUPS,
     *_STIRRUP_AREA,
+    *_ANCHORAGE,
     STRONGER_CONCRETE,
     *LESS_LOAD_OR_SPAN,
 )

@@ -104,7 +104,6 @@ class MinimumCover:
     # From the member's inputs, the diameter, True if it is outdoors, and True for a slab.
     minimum: Callable[[Given, Array, bool, bool], Array]
     stated: Callable[[Given, Array, bool, bool], Array]  # the same as a page names it, which may be in round inches
-    depends_on_exposure: bool
     provision: Provision
 
 

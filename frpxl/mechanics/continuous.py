@@ -140,13 +140,14 @@ class Beam:
         free = [segment.free_moment(load, x) for load in segment.loads]
         return _effect(self._along(segment, free, 1 - share, share))
 
-    def _shears(self, segment: Segment, x: Array, passed: Real = 0.0) -> list[Array]:
-        free = [segment.free_shear(load, x, passed) for load in segment.loads]
+    def _shears(self, segment: Segment, x: Array, less: Sequence[Array] = ()) -> list[Array]:
+        free = [segment.free_shear(load, x) for load in segment.loads]
+        free = list(map(np.subtract, free, less)) if less else free
         return self._along(segment, free, -1 / segment.length, 1 / segment.length)
 
-    def shear(self, segment: Segment, x: Array, passed: Real = 0.0) -> Effect:
-        """The shear just beyond x; or `passed` further on, but as if no point load lay between."""
-        return _effect(self._shears(segment, x, passed))
+    def shear(self, segment: Segment, x: Array, less: Sequence[Array] = ()) -> Effect:
+        """The shear just beyond x, `less` a part of each of the segment's own load cases."""
+        return _effect(self._shears(segment, x, less))
 
     def ends_at(self, support: int) -> list[tuple[Segment, Array, int]]:
         """Each segment at a support, with the place in that segment and the sign of a shear that bears on it."""

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from frpxl.mechanics.arrays import Array, Mask, Real
+from frpxl.mechanics.arrays import Array, Mask
 from frpxl.mechanics.continuous import Beam, Factors, combined
 from frpxl.mechanics.segments import ON_SUPPORT, Segment
 
@@ -62,14 +62,15 @@ class LoadedSegment:
         free = combined(self.factors, [segment.free_moment(load, x) for load in segment.loads])
         return free + self.near + (self.far - self.near) * (distance / segment.length)
 
-    def shear(self, distance: Array, passed: Real = 0.0) -> Array:
-        """The factored shear just short of a distance from this end, positive if it bears on this end's support.
+    def shear_less(self, carried_directly: Sequence[Array]) -> Array:
+        """The factored shear at this end, less the part of each load case that its support takes directly."""
+        return self.shear(np.zeros_like(self.segment.length)) - combined(self.factors, carried_directly)
 
-        With `passed`, it is the shear that much further on, as if no point load lay between.
-        """
+    def shear(self, distance: Array) -> Array:
+        """The factored shear just short of a distance from this end, positive if it bears on this end's support."""
         segment = self.segment
         x = self._place(distance - ON_SUPPORT / 2 * (distance > 0))
-        free = combined(self.factors, [segment.free_shear(load, x, self.sign * passed) for load in segment.loads])
+        free = combined(self.factors, [segment.free_shear(load, x) for load in segment.loads])
         return self.sign * free + (self.far - self.near) / segment.length
 
     def start_of_sagging(self) -> tuple[Array, Mask]:

@@ -121,15 +121,30 @@ class Segment:
         shear = line.integral(self.length, 1)
         return shear, line.integral(self.length, 2) - shear * self.length
 
-    def free_shear(self, load: SegmentLoad, x: Real, passed: Real = 0.0) -> Array:
-        """The shear just beyond x; or `passed` further on, but as if no point load lay between."""
+    def free_shear(self, load: SegmentLoad, x: Real) -> Array:
+        """The shear just beyond x."""
         L = self.length
-        shear = load.uniform * ((L / 2 if self.is_span else L) - x - passed)
+        shear = load.uniform * ((L / 2 if self.is_span else L) - x)
         for force, a in load.points:
             shear = shear + force * ((a > x) - (a / L if self.is_span else 0))
         for line in load.lines:
-            shear = shear + self._start_of(line)[0] - line.integral(x + passed, 1)
+            shear = shear + self._start_of(line)[0] - line.integral(x, 1)
         return shear
+
+    def carried_directly(self, load: SegmentLoad, end: Array, face: Array, reach: Array) -> Array:
+        """The load that the support at the place `end` takes without shear in the member.
+
+        That is the distributed load within `reach` of it, but no more than an even spread of that load would give. A
+        point load over the support counts in full at its centre, and not at all at its `face`.
+        """
+        carried = load.uniform * reach
+        for force, place in load.points:
+            carried = carried + force * np.maximum(1 - np.abs(place - end) / np.maximum(face, ON_SUPPORT), 0)
+        if load.lines:
+            near = sum(line.integral(end + reach, 1) - line.integral(end - reach, 1) for line in load.lines)
+            whole = sum(line.integral(self.length, 1) for line in load.lines)
+            carried = carried + np.minimum(near, whole * reach / self.length)
+        return carried
 
     def free_moment(self, load: SegmentLoad, x: Real) -> Array:
         """The moment at x."""

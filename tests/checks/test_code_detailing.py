@@ -17,13 +17,13 @@ WIDE = COMMON | {"L": 6000, "b": 1500, "h": 450, "cover": 50, "bars": "14x25", "
     [
         (beam, BEAM | {"exposure": "interior"}, "cover_stirrups", 38),
         (beam, BEAM | {"exposure": "exterior"}, "cover_stirrups", 40),  # 50 to the bars, which are over No. 5
-        (beam, BEAM, "cover_stirrups", 20),
+        (beam, BEAM, "cover_stirrups", 29),  # three quarters of 38
         (slab, SLAB | {"exposure": "interior"}, "cover", 20),
         (slab, SLAB | {"exposure": "exterior"}, "cover", 38),
         (slab, SLAB, "cover", 20),
         (slab, SLAB | {"exposure": "interior", "method": "csa-s806-12"}, "cover", 32),
         (slab, SLAB | {"exposure": "exterior", "method": "csa-s806-12", "bars": "12@75"}, "cover", 30),
-        (slab, SLAB | {"method": "csa-s806-12"}, "cover", 20),
+        (slab, SLAB | {"method": "csa-s806-12"}, "cover", 24),
     ],
 )
 def test_a_cover_below_the_codes_is_questioned(check, case, name, minimum):
@@ -33,7 +33,7 @@ def test_a_cover_below_the_codes_is_questioned(check, case, name, minimum):
 
 def test_without_an_exposure_the_codes_cover_is_only_stated():
     result = slab(**SLAB | {"cover": 25, "method": "csa-s806-12"})
-    assert (result.status, "2 db and 30 mm" in result.notes) == ("PASS", True)
+    assert (result.status, "32 mm of cover even indoors" in result.notes) == ("PASS", True)
 
 
 def test_a_us_slab_may_have_three_quarters_of_an_inch():

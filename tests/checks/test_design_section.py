@@ -203,3 +203,9 @@ def test_a_remedy_changes_the_face_that_fails():
     remedies = output("remedies", BEAM | {"bars_top": "2x20", "Mu": -200, "Ms": -60, "Vu": 80})
     assert "bars_top" in remedies
     assert "bars=" not in remedies
+
+
+@pytest.mark.parametrize(("Mu", "Ms", "bars"), [(200, 0, "3x20"), (200, 14, "3x20"), (100, 310, "2x4T25")])
+def test_a_pass_that_rests_on_moments_which_contradict_each_other_is_questioned(Mu, Ms, bars):
+    case = BEAM | {"Mu": Mu, "Ms": Ms, "bars": bars, "Vu": 80, "M_sus": 0}
+    assert (output("status", case), "so check it" in output("notes", case)) == ("REVIEW", True), output("notes", case)

@@ -299,3 +299,47 @@ def test_laps_are_checked_where_their_length_is_given(code):
 def test_bad_input_is_an_error_that_names_it(change, cause):
     with pytest.raises(InputError, match=cause):
         beam(**THREE | change)
+
+
+def test_more_partial_load_near_a_support_never_lowers_the_shear_however_it_is_split():
+    case = BEAM | {"L": 5000, "support_width": 300}
+    shears = beam(**case, line_dead=[f"140@0..{end}" for end in range(200, 4000, 20)])["Vu_A"]
+    assert 0 < np.diff(shears).min() < np.diff(shears).max() < 1.4 * 140 * 0.02
+    assert beam(**case, line_dead="140@0..700+140@700..1400")["Vu"] == approx(
+        beam(**case, line_dead="140@0..1400")["Vu"]
+    )
+    assert beam(**case, line_dead="5@0..5000")["Vu"] == approx(beam(**case | {"dead": 17})["Vu"])
+
+
+def test_a_point_load_over_a_support_adds_to_the_shear_as_it_nears_the_face():
+    """Halfway to the face, half of it counts. The reaction at A has 1 - 100/6000 of it."""
+    case = BEAM | {"L": 6000, "support_width": 400}
+    added = beam(**case, point_live="200@100")["Vu_A"] - beam(**case)["Vu_A"]
+    assert added == approx(1.6 * 200 * (0.5 - 100 / 6000))
+
+
+def test_combinations_that_give_less_shear_than_the_codes_are_questioned():
+    case = BEAM | {"L": 6000, "dead": 15, "live": 0, "point_live": "60@300", "stirrups": "2x12@150"}
+    assert_review(beam(**case, combinations="1.4D+1.0L"), "less than the code's")
+
+
+def test_a_short_overhang_must_develop_its_bars_unless_plain_concrete_would_do():
+    """Plain concrete carries 0.6 x 0.42 x 5.92 x 350 x 600^2 / 6 = 31 kNm, and 80 kN gives 41."""
+    case = BEAM | {"L": 6000, "overhang_end": 400, "bars_top": "3x20", "stirrups": "2x12@100", "method": CODES[1]}
+    assert_review(beam(**case, point_dead="80@6350"), "give end")
+    assert (beam(**case).status, beam(**case, end="straight").status) == ("PASS", "PASS")
+
+
+def test_hanger_bars_must_fit():
+    assert beam(**BEAM, L=6000, bars_top="8x32").governing == "room for the bars at the top"
+    assert beam(**BEAM, L=6000, bars_top="2x12", cover_top=5).status == "FAIL"
+
+
+def test_a_longer_anchorage_is_offered_as_a_remedy():
+    assert "end_length=" in beam(**BEAM, L=2000, support="cantilever", end_length=100)["remedies"]
+
+
+def test_a_cover_far_below_the_codes_is_questioned_without_an_exposure():
+    case = BEAM | {"L": 6000, "method": CODES[1]}
+    assert_review(beam(**case | {"cover_stirrups": 25}), "below the code's minimum, 38 mm")
+    assert "even indoors" in beam(**case | {"cover_stirrups": 30, "h": 450, "L": 4000}).notes

@@ -12,7 +12,7 @@ from frpxl.checks.members.faces import Face, Numbers
 from frpxl.checks.members.parts import IN_SPAN, OVER_SUPPORT, UNSHOWN, MemberCode, at_anchorage, run_part
 from frpxl.checks.members.stations import plain_numbers
 from frpxl.codes.base import NotCovered
-from frpxl.engine.constants import inches, mm
+from frpxl.engine.constants import inches, mm, root_MPa, root_psi
 from frpxl.engine.given import Given
 from frpxl.engine.inputs import Number
 from frpxl.engine.parts import PartSymbols
@@ -227,23 +227,20 @@ class Anchorage:
         w = self.w
         section = bonded_section(x, bars.face)
         available = np.maximum(length - section["cover"], mm(1))
+        # The shortest overhangs cannot hold even a minimum length, but need no bars to stand.
+        plain_concrete = 0.6 * x.constant(root_MPa(0.42), root_psi(5)) * np.sqrt(x.array("fc"))
+        needs_bars = plain(Mu) > plain_concrete * plain(section["b"]) * x.array("h") ** 2 / 6
+        w.not_checked(~needs_bars, f"anchorage in {name}, which plain concrete could carry")
         if x.shared.get("end"):
-            self._check(bars, Mu, available, mark, f"in {name}", True)
+            self._check(bars, Mu, available, mark, f"in {name}", needs_bars)
             return
         # Unless the user says how the bars end, a length that is too short for straight bars is only questioned.
-        unshown = Working(x.plain, w.method)
-        stress = plain(stress_needed(self.code, w, bars, Mu))
-        needed, minimum = (
-            development_length(self.code, unshown, plain_numbers(section) | {"ffr": ffr}, is_top=True)[0]
-            for ffr in (stress, 0 * stress)
-        )
-        is_short = needed > plain(available)
-        if not anywhere(is_short):
-            return
-        self._needed(bars, self._stress(bars, Mu, mark, is_short), mark, is_short, has_hook=False)
-        text = f"straight bars need {{ld_{mark}}} to develop in {name}, which is shorter: give end"
-        w.review(MISSING_INPUT, is_short & (needed > minimum), text)
-        w.not_checked(is_short, f"anchorage in {name}, which is shorter than the minimum development length (give end)")
+        numbers = plain_numbers(section) | {"ffr": plain(stress_needed(self.code, w, bars, Mu))}
+        needed, _ = development_length(self.code, Working(x.plain, w.method), numbers, is_top=True)
+        if anywhere(is_short := needs_bars & (needed > plain(available))):
+            self._needed(bars, self._stress(bars, Mu, mark, is_short), mark, is_short, has_hook=False)
+            text = f"straight bars need {{ld_{mark}}} to develop in {name}, which is shorter: give end"
+            w.review(MISSING_INPUT, is_short, text)
 
     def laps(self, faces: list[BarsInPlace]) -> None:
         """Check the length of the laps. A lap develops the bars' stress at the resistance, wherever it lies."""

@@ -29,6 +29,7 @@ from frpxl.model.layers import minimum_pitch
 from frpxl.model.member import by_place
 from frpxl.model.rounding import is_over_limit, is_under_limit
 
+_FAR_BELOW = 0.75
 _THINNEST_STIRRUP = (mm(6), inches(0.25))
 
 
@@ -109,7 +110,7 @@ def check_legs(
 def _check_cover(rule: MinimumCover, x: Given, w: Working, face: Face, dbv: Array, *, is_slab: bool) -> None:
     """Check the cover to the bars and to the stirrups, whose size `dbv` is NaN where there are none.
 
-    Without an exposure, only a cover that the code allows nowhere is questioned.
+    Without an exposure, a short cover is noted, and is questioned only if it is far below the minimum indoors.
     """
     exposure = x.choice("exposure")
     is_exposed = exposure != "interior"
@@ -118,27 +119,30 @@ def _check_cover(rule: MinimumCover, x: Given, w: Working, face: Face, dbv: Arra
     layers = [("", "bars", cover, face.outer["db"])]
     if anywhere(~np.isnan(dbv)):
         size = x.literal(dbv, LENGTH)
-        layers.append(("v", "stirrups", cover - size, size))
+        layers.insert(0, ("v", "stirrups", cover - size, size))  # which are the nearer to the face
     is_noted = np.zeros(x.size, dtype=bool)
     for letter, name, provided, diameter in layers:
         is_short = is_under_limit(provided, rule.minimum(x, diameter, is_exposed, is_slab))
         needed = rule.stated(x, diameter, is_exposed, is_slab)
         if not exposure:
-            _note_cover(rule, x, w, name, plain(needed), plain(is_short) & ~is_noted)
+            indoors = rule.stated(x, diameter, False, is_slab)
+            is_short_indoors = plain(is_under_limit(provided, rule.minimum(x, diameter, False, is_slab)))
+            _note_cover(x, w, name, plain(indoors), is_short_indoors & ~is_noted, "even indoors")
+            _note_cover(x, w, name, plain(needed), plain(is_short) & ~is_short_indoors & ~is_noted, "outdoors")
             is_noted = is_noted | plain(is_short)
             w.not_checked(is_short, "the code's cover (give exposure)")
-            needed = x.literal(np.full(x.size, float(x.minimum_limit(mm(20), inches(0.75)))), LENGTH)
-            is_short = is_under_limit(provided, needed)
+            needed = indoors
+            far_below = np.maximum(_FAR_BELOW * plain(indoors), x.minimum_limit(mm(20), inches(0.75)))
+            is_short = is_short_indoors & is_under_limit(plain(provided), far_below)
         symbol = f"c{letter}_min{face.end}"
         w.step(symbol, needed, LENGTH, f"Minimum cover to the {name}{place}", provision=rule.provision, where=is_short)
         w.review(OUTSIDE_SCOPE, is_short, f"the cover to the {name}{place} is below the code's minimum, {{{symbol}}}")
 
 
-def _note_cover(rule: MinimumCover, x: Given, w: Working, name: str, needed: Array, where: Mask) -> None:
+def _note_cover(x: Given, w: Working, name: str, needed: Array, where: Mask, exposure: str) -> None:
     """Say what cover the code would need. Rows that need the same share one text, which keeps a schedule quick."""
-    outdoors = " outdoors" if rule.depends_on_exposure else ""
     for cover in np.unique(needed[where]):
-        text = f"the {name} would need {LENGTH.show(cover, x.system)} of cover{outdoors}: give exposure"
+        text = f"the {name} would need {LENGTH.show(cover, x.system)} of cover {exposure}: give exposure"
         w.note(where & (needed == cover), text)
 
 

@@ -58,6 +58,7 @@ SECTION_TYPE = MemberType(
 )
 
 _LEAST_LOAD_FACTOR = 1.4  # about the lowest ratio of a factored moment to its service moment
+_WIDEST_LOAD_FACTOR = 5  # beyond which Ms is more likely a blank or a slip than the service moment of the same section
 
 
 def _may_be_beam(x: Given) -> Mask:
@@ -82,6 +83,22 @@ _GUESSES = (
         f"under a service moment of Mu/{_LEAST_LOAD_FACTOR}",
         lambda x: {"Ms": x.Mu / _LEAST_LOAD_FACTOR},
         lambda x: lone_section.sign_of(x.numbers | {"Ms": x.Mu / _LEAST_LOAD_FACTOR}, "Ms") != 0,
+    ),
+    Guess(
+        "Ms",
+        f"under a service moment of Mu/{_LEAST_LOAD_FACTOR}",
+        lambda x: {"Ms": x.Mu / _LEAST_LOAD_FACTOR},
+        lambda x: (np.abs(x.Ms) < np.abs(x.Mu) / _WIDEST_LOAD_FACTOR) & (lone_section.sign_of(x.numbers, "Mu") != 0),
+        overrides=True,
+        cure="the given Ms is far below that, so check it",
+    ),
+    Guess(
+        "Mu",
+        f"under a factored moment of {_LEAST_LOAD_FACTOR} Ms",
+        lambda x: {"Mu": _LEAST_LOAD_FACTOR * x.Ms},
+        lambda x: np.abs(x.Ms) > np.abs(x.Mu),
+        overrides=True,
+        cure="the given Mu is below Ms, so check it",
     ),
     Guess("member", "as a beam", lambda _: {"member": "beam"}, _may_be_beam),
     Guess("member", "as a slab", lambda _: {"member": "slab"}, _may_be_slab),
@@ -150,7 +167,7 @@ DESIGN_SECTION = Check(
     defaults=Defaults(
         safe="M_sus exposure",
         ordinary="Nu compression Tu d Af rho db s Af_top cover_top d_top bars2 d2 Afv sv ffb bend_ratio bf hf "
-        "w_limit kb eps_fu fibre CE Ec cover bars_top stirrups Mu Vu",
+        "w_limit kb eps_fu fibre CE Ec cover bars_top stirrups Vu",
         guesses=_GUESSES,
     ),
     may_omit=("cover", "bars", "bars_top", "stirrups", "Mu", "Vu", "Ms"),

@@ -36,12 +36,21 @@ class Moments(NamedTuple):
     M_sus: Array
 
 
+class CriticalSection(NamedTuple):
+    """Where the shear at one end of a span or an overhang is taken."""
+
+    distance: Array  # from the support's centre
+    carried_directly: list[Array]  # the part of each load case that is left out of the shear
+
+
 class Analysis(NamedTuple):
     """The actions in each span and at each support."""
 
     layout: Layout
     combinations: list[Combination]  # plain
-    critical_sections: dict[tuple[Segment, int], Array]  # in shear, from each end; see LoadedSegment for the signs
+    critical_sections: dict[
+        tuple[Segment, int], CriticalSection
+    ]  # in shear, from each end; see LoadedSegment for the signs
     spans: dict[Segment, Moments]
     supports: dict[int, Moments]  # those that hog
     shears: ByPlace
@@ -78,7 +87,8 @@ def factored_minimum(combinations: list[Combination], effect: Effect) -> Array:
 def of_single_span(x: Given, w: Working, geometry: Geometry, loads: Loads) -> Analysis:
     """The analysis of a span that is checked in closed form, for its stations and diagrams. It writes no lines."""
     layout = layout_of(x.plain, w, geometry, {"dead": [plain(loads.dead)], "live": [plain(loads.live)]})
-    at_supports = {(layout.beam.segments[0], sign): np.zeros(x.size) for sign in (1, -1)}
+    nothing = np.zeros(x.size)
+    at_supports = {(layout.beam.segments[0], sign): CriticalSection(nothing, [nothing]) for sign in (1, -1)}
     return Analysis(layout, loads.plain_combinations, at_supports, {}, {}, {})
 
 
@@ -94,7 +104,7 @@ def analyse(rules: MemberRules, x: Given, w: Working, geometry: Geometry, d: Arr
     spans = {span: _in_span(x, w, layout, loads, span) for span in beam.spans}
     analysis = Analysis(layout, loads.plain_combinations, {}, spans, supports, {})
     for support in range(len(beam.supports)):
-        analysis.shears[f"at support {letter(support)}"] = _shear_at(x, w, analysis, support, d)
+        analysis.shears[f"at support {letter(support)}"] = _shear_at(x, w, analysis, loads, support, d)
     return analysis
 
 
@@ -231,36 +241,36 @@ def _in_span(x: Given, w: Working, layout: Layout, loads: Loads, span: Segment) 
     )
 
 
-def _critical_section(x: Given, w: Working, beam: Beam, segment: Segment, end: Array, d: Array) -> Array:
-    """The distance from a support's centre to where its shear is taken: d from its face, if the width is given.
-
-    That is the face itself where a point load lies nearer, or a short partial load lies within twice as far.
-    """
+def _critical_section(x: Given, w: Working, beam: Beam, segment: Segment, end: Array, d: Array) -> CriticalSection:
+    """The section at d from a support's face, if its width is given; or the face, if a point load lies between."""
     width = np.nan_to_num(x.array("support_width"))
     face = width / 2 if beam.spans else 0 * width  # a cantilever's length may be from the face already
     if not anywhere(width > 0):
-        return face
+        return CriticalSection(face, [face] * len(segment.loads))
     w.refuse(OUTSIDE_SCOPE, segment.is_span & (width >= segment.length / 2), "support_width is half a span, or more")
     # An overhang that ends within d keeps the shear at its face.
     is_clear = (width > 0) & (face + d < segment.length / (2 if segment.is_span else 1))
     for force, place in segment.points:
-        is_clear &= ~((force > 0) & (np.abs(place - end) <= face + d))
-    for line in (line for load in segment.loads for line in load.lines):
-        reach = np.maximum(np.abs(line.start - end), np.abs(line.end - end))
-        is_clear &= ~((line.end > line.start) & (reach <= 2 * (face + d)))
-    return np.minimum(face + np.where(is_clear, d, 0), segment.length)
+        is_clear &= ~((force > 0) & (np.abs(np.abs(place - end) - face - d / 2) <= d / 2))
+    distance = np.minimum(face + np.where(is_clear, d, 0), segment.length)
+    return CriticalSection(distance, [segment.carried_directly(load, end, face, distance) for load in segment.loads])
 
 
-def _shear_at(x: Given, w: Working, analysis: Analysis, j: int, d: Array) -> Array:
+def _shear_at(x: Given, w: Working, analysis: Analysis, loads: Loads, j: int, d: Array) -> Array:
     """The factored shear at support j, at the critical section on its worse side."""
     beam = analysis.layout.beam
-    sides: list[Array] = []
+    sides: list[Effect] = []
     for segment, place, sign in beam.ends_at(j):
-        passed = analysis.critical_sections[segment, sign] = _critical_section(x, w, beam, segment, place, d)
-        effect = beam.shear(segment, place, sign * passed)
-        sides += factored_maximum(analysis.combinations, effect), -factored_minimum(analysis.combinations, effect)
+        critical = analysis.critical_sections[segment, sign] = _critical_section(x, w, beam, segment, place, d)
+        sides.append(beam.shear(segment, place, [sign * part for part in critical.carried_directly]))
+
+    def under(combination: Combination) -> Array:
+        return reduce(np.maximum, (np.maximum(side.maximum(combination), -side.minimum(combination)) for side in sides))
+
+    Vu = reduce(np.maximum, map(under, analysis.combinations))
+    loads.review_against_code(w, Vu, under)
     text = f"Factored shear at support {letter(j)}"
-    return w.integral(f"Vu_{letter(j)}", reduce(np.maximum, sides), kind_in(x, FORCE), text, of=OVER_PATTERNS)
+    return w.integral(f"Vu_{letter(j)}", Vu, kind_in(x, FORCE), text, of=OVER_PATTERNS)
 
 
 def shear_at_centre(x: Given, w: Working, analysis: Analysis, j: int) -> Array:

@@ -121,6 +121,7 @@ def check_member(code: MemberCode, x: Given, w: Working) -> None:
         total = check_deflection(code, x, w, bars, member.actions)
         w.table = partial(_table_of_one_span, member, x, total)
     summarise(w)
+    w.note((plain(w.value) > 1) & (not x.shared.get("exposure")), "exposure is taken as exterior")
     if analysis:
         name_places(w, analysis, deflection_ratios)
 

@@ -14,9 +14,11 @@ from frpxl.checks.members.faces import (
     in_layers_that_fit,
     is_a_cantilever,
     placed_face,
+    side_cover,
     with_second_layer,
 )
 from frpxl.checks.members.parts import AT_SUPPORT, AT_TOP
+from frpxl.codes.common import bar_placing
 from frpxl.codes.common.slab_bars import maximum_slab_spacing
 from frpxl.engine.given import Given
 from frpxl.engine.provisions import MECHANICS
@@ -76,7 +78,7 @@ def reinforcement_of(x: Given, w: Working, geometry: Geometry) -> Reinforcement:
     else:
         supports = dict.fromkeys(geometry.hogging_supports, main)
     if not supports:
-        _note_hanger_bars(x, w)
+        _check_hanger_bars(x, w, drawn, main)
     return Reinforcement(main, spans, supports, stirrups)
 
 
@@ -111,8 +113,14 @@ def _spread(w: Working, drawn: Numbers, end: str) -> Numbers:
     return drawn | {"s": w.step(f"s_strip{end}", s, LENGTH, description, provision=MECHANICS, where=lacks_spacing)}
 
 
-def _note_hanger_bars(x: Given, w: Working) -> None:
-    """Say that top bars count for nothing in a member that never hogs."""
+def _check_hanger_bars(x: Given, w: Working, drawn: Numbers, span: Face) -> None:
+    """Say that top bars count for nothing in a member that never hogs. Those that are called out must still fit."""
+    if "bars_top" in x.numbers and anywhere(is_called_out := x.has("bars_top")):
+        cover = _cover_to_top_bars(x, db := x.literal(CallOut(*x.bars_top.T).diameter, LENGTH), span)
+        d = np.where(is_called_out, x.get("d_top", x.h - cover - db / 2), np.nan)
+        hangers = {"b": x.get("bf", drawn["b"]) if "bf" in x.numbers else drawn["b"], "h": x.h, "d": d}
+        hangers |= {"Af": x.literal(CallOut(*x.bars_top.T).area, AREA), "bars": x.bars_top, "side": side_cover(x)}
+        bar_placing.check_bars(x, w, hangers, "_top", AT_TOP)
     for name in x.numbers.keys() & _TOP_BAR_INPUTS:
         x.used.add(name)
         w.note(x.has(name), "a simple span does not hog, so its top bars are only hangers")

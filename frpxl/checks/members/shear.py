@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from frpxl.checks.members.detailing import Stirrups
-from frpxl.checks.members.envelopes import Analysis, kind_in
+from frpxl.checks.members.envelopes import Analysis, CriticalSection, kind_in
 from frpxl.checks.members.faces import Face, Numbers
 from frpxl.checks.members.loads import Actions
 from frpxl.checks.members.parts import IN_SHEAR, UNSHOWN, MemberCode, run_part
@@ -93,13 +93,14 @@ def _worst(loaded: LoadedSegment, distance: Array, V: Array, M: Array, exists: M
     return _Together(place, np.maximum(V[pick], MINIMUM_SHEAR), np.abs(M[pick]), exists[pick])
 
 
-def _near_end(loaded: LoadedSegment, critical: Array) -> tuple[_Together, _Together | None]:
+def _near_end(loaded: LoadedSegment, section: CriticalSection) -> tuple[_Together, _Together | None]:
     """The worst section near one end with the top in tension, and that with the bottom in tension.
 
     The shear only falls away from a support, so each is where its zone starts, or else at the critical section.
     """
+    critical = section.distance
     at_support = np.zeros_like(critical)
-    V = loaded.shear(at_support, critical)
+    V = loaded.shear_less(section.carried_directly)
     hogs = (loaded.moment(at_support) < 0) | (not loaded.segment.is_span)
     top = _worst(loaded, critical, V, np.minimum(loaded.moment(critical), 0), hogs)
     if not loaded.segment.is_span:
@@ -110,12 +111,12 @@ def _near_end(loaded: LoadedSegment, critical: Array) -> tuple[_Together, _Toget
     return top, _worst(loaded, start, V, loaded.moment(start), sags)
 
 
-def _sagging_at(ends: list[LoadedSegment], critical: list[Array], places: Array) -> list[_Together]:
+def _sagging_at(ends: list[LoadedSegment], critical: list[CriticalSection], places: Array) -> list[_Together]:
     """The worst shear with a sagging moment at each of some places in a span, where both count."""
     span = ends[0].segment
     distances = places[:, None], span.length - places[:, None]
     shears = [
-        np.minimum(loaded.shear(distance), loaded.shear(0 * at_end, at_end))
+        np.minimum(loaded.shear(distance), loaded.shear_less(at_end.carried_directly))
         for loaded, distance, at_end in zip(ends, distances, critical, strict=True)
     ]
     V = np.maximum(np.concatenate(shears, axis=1), MINIMUM_SHEAR)
@@ -149,10 +150,10 @@ class _Stations:
         signs = (1, -1) if segment.is_span else (1,)
         ends = [LoadedSegment(self.beam, segment, self.analysis.combinations, sign) for sign in signs]
         critical = [self.analysis.critical_sections[segment, sign] for sign in signs]
-        for loaded, distance in zip(ends, critical, strict=True):
+        for loaded, section in zip(ends, critical, strict=True):
             support = segment.support + (loaded.sign < 0)
             at_support = f"at support {letter(support)}"
-            top, bottom = _near_end(loaded, distance)
+            top, bottom = _near_end(loaded, section)
             if support in self.bars.supports:
                 yield self._station(segment, self.bars.supports[support], top, at_support)
             if bottom:
@@ -161,7 +162,7 @@ class _Stations:
         if segment.is_span and self.code.rules.shear_depends_on_moment:
             yield from self._within(ends, critical, in_span)
 
-    def _within(self, ends: list[LoadedSegment], critical: list[Array], place: str) -> list[Station]:
+    def _within(self, ends: list[LoadedSegment], critical: list[CriticalSection], place: str) -> list[Station]:
         """Stations close to the worst of a span's inner ones, for a code whose resistance falls as the moment rises."""
         span = ends[0].segment
 
@@ -181,8 +182,8 @@ def shear_of_segment(
     """The working of one span or overhang under its maximum shear, which the page does not show."""
     beam = analysis.layout.beam
     shears = [
-        LoadedSegment(beam, segment, analysis.combinations, sign).shear(0 * distance, distance).max(axis=0)
-        for (each, sign), distance in analysis.critical_sections.items()
+        LoadedSegment(beam, segment, analysis.combinations, sign).shear_less(section.carried_directly).max(axis=0)
+        for (each, sign), section in analysis.critical_sections.items()
         if each is segment
     ]
     numbers = plain_numbers(face.in_shear | stirrups.numbers) | {

@@ -92,7 +92,6 @@ DETAILING = Detailing(
     cover=MinimumCover(
         minimum=_minimum_cover,
         stated=partial(_minimum_cover, as_stated=True),
-        depends_on_exposure=True,
         provision=COVER,
     ),
     leg_spacing=LegSpacing(maximum=maximum_leg_spacing, provision=LEG_SPACING),

@@ -82,7 +82,7 @@ def _minimum_cover(_x: Given, db: Array, _is_exposed: bool, _is_slab: bool) -> A
 
 
 DETAILING = Detailing(
-    cover=MinimumCover(minimum=_minimum_cover, stated=_minimum_cover, depends_on_exposure=False, provision=COVER),
+    cover=MinimumCover(minimum=_minimum_cover, stated=_minimum_cover, provision=COVER),
     leg_spacing=NotCovered("frpxl has no limit on the spacing of legs from it"),
     skin_bars=NotCovered("frpxl has no rule for skin bars from it"),
 )
