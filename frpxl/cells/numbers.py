@@ -76,7 +76,9 @@ def read_number(declared: Number, cell: Cell, unit: str, mark: Mark = Mark.LIKEL
     elif is_blank(cell):
         return math.nan
     elif isinstance(cell, str) and not is_error(cell):
-        numbers, own_unit = _readings(declared, cell, unit, mark)
+        # Those who use US units write thousands with a comma, so no other cell makes 1,200 a little over one.
+        is_us = system_of(unit_in_cell(cell) or unit) == "US"
+        numbers, own_unit = _readings(declared, cell, unit, Mark.UNKNOWN if is_us and mark is Mark.COMMA else mark)
         if own_unit and declared.kind.size_of(own_unit) is None:
             raise InputError(wrong_unit_message(declared.kind, own_unit, system_of(unit)))
         unit = own_unit or unit
@@ -84,7 +86,8 @@ def read_number(declared: Number, cell: Cell, unit: str, mark: Mark = Mark.LIKEL
         possible = [
             number for number in numbers if is_within_limits(declared, _in_engine_units(declared, number, unit))
         ]
-        number = _only_reading(possible or numbers[-1:])
+        has_thousands = is_us and mark is Mark.LIKELY_POINT
+        number = _only_reading((possible[-1:] if has_thousands else possible) or numbers[-1:])
     elif isinstance(cell, Percent):
         number = cell * 100
         unit = "%"

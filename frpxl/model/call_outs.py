@@ -70,7 +70,7 @@ _SPACING_IN_FEET = re.compile(
 )
 _TAG = re.compile(
     r"(?:[\s(]+|(?<=[\"]))(?:(?P<face>[tb])(?P<layer>[1-4])?|(?P<word>top|bottom|btm|bott?)"
-    r"|e\.? ?[wf]\.?|each (?:way|face)|b\.?w\.?|t ?& ?b|typ|gfrp|cfrp|bfrp|frp|bars)[.)]*$"
+    r"|e\.? ?[wf]\.?|each (?:way|face)|b\.?w\.?|t ?& ?b|typ|cont(?:inuous)?|gfrp|cfrp|bfrp|frp|bars)[.)]*$"
 )
 
 TOP = -1.0
@@ -108,6 +108,9 @@ def read_call_out(text: str, system: System, unit: str, slips: tuple[UnitSlip, .
         raise NotACallOut(system)
     text, face, is_inner = _without_tags(" ".join(text.lower().translate(_SIGNS).split()))
     text = re.sub(r"\((\d+)\) ?-? ?", r"\1x", re.sub(r"(^|[-x)] ?)no\.? ?(?=\d)", r"\1#", text))
+    if system == "US":  # where 4 No. 8 is four US bars; elsewhere it is four of 8 mm
+        text = re.sub(r"(?<=\d) ?no\.? ?(?=(?:[2-9]|1[01])(?!\d))", "#", text)
+    text = re.sub(r" (?:ties|stirrups|links|bars) (?=@|at )", "", text)
     text = re.sub(r"(?<=\d)[ -]1/2(?!\d)", "½", text)
     text = _SPACING_IN_FEET.sub(_in_inches, text)
     if re.search(r"\d \d", text):
@@ -148,6 +151,12 @@ def _in_inches(spacing: re.Match[str]) -> str:
 def _typed_spacing(match: re.Match[str]) -> float:
     """The figure of the spacing, in whatever unit it has."""
     return float(match["spacing"]) + (0.5 if match["half"] else 0)
+
+
+def diameter_of_us_size(text: str) -> float | None:
+    """The diameter of a size such as #8, or None for any other text."""
+    match = re.fullmatch(r"(?:#|no\.? ?)([2-9]|11)", text.strip().lower())  # a lone #10 may be soft-metric
+    return _US_SIZES[int(match[1])][0] * INCH if match else None
 
 
 def tabulated_us_area(diameter: Array) -> Array:

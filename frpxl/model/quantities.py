@@ -27,6 +27,7 @@ from frpxl.engine.units import (
     UNIT_WEIGHT,
 )
 from frpxl.model import likely_slips
+from frpxl.model.call_outs import diameter_of_us_size
 
 b = Number(
     "b",
@@ -62,7 +63,15 @@ d = Number(
 )
 L = Number("L", "Span", LENGTH, 200, 100_000, spellings=("span", "length"), slips=(likely_slips.span_in_feet(48),))
 df = Number("df", "Depth to the strengthening FRP", LENGTH, 20, 10_000, slips=likely_slips.DEPTH)
-db = Number("db", "Bar diameter", LENGTH, 2, 75, spellings=("bar diameter", "bar size", "bar dia", "Ø"))
+db = Number(
+    "db",
+    "Bar diameter",
+    LENGTH,
+    2,
+    75,
+    spellings=("bar diameter", "bar size", "bar dia", "Ø"),
+    named=diameter_of_us_size,
+)
 s = Number(
     "s", "Bar spacing", LENGTH, 15, 3000, spellings=("spacing", "bar spacing", "pitch"), slips=likely_slips.SPACING
 )

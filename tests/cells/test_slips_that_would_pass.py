@@ -179,3 +179,30 @@ def test_a_us_size_without_its_mark_is_pointed_out():
 def test_a_slabs_point_load_may_be_in_pounds():
     pounds, kips = (result("slab", f"point_live={load}@5 ft", "Mu") for load in ("200 lb", "0.2 kip"))
     assert pounds == pytest.approx(kips)
+
+
+@pytest.mark.parametrize(
+    ("check", "written", "plain"),
+    [
+        ("beam", "bars=5 No. 8", "bars=5#8"),
+        ("beam", "bars=5-#8 CONT.", "bars=5#8"),
+        ("beam", 'stirrups=#4 ties @ 8" o.c.', "stirrups=2#4@8"),
+        ("beam", "bars=; Af=3.95; db=#8", "bars=; Af=3.95; db=1"),
+        ("beam", "dead=1,200 plf", "dead=1.2"),
+        ("beam", "point_live=20,000 lb@10 ft", "point_live=20@10 ft"),
+        ("column", "Pu=1,200", "Pu=1200"),
+    ],
+)
+def test_a_us_offices_notation_is_read(check, written, plain):
+    assert result(check, written, "utilisation") == pytest.approx(result(check, plain, "utilisation"))
+
+
+def test_an_nsm_size_that_may_be_a_us_one_is_refused():
+    member = inputs(MEMBERS["ebr"], "tf=; plies=; wf=; anchored=; df=23.6; frp=4x4")
+    assert "write a US size as #4" in call("FRP_CALC", "nsm", member, None, "output=notes")
+
+
+def test_a_decimal_comma_in_one_row_does_not_divide_anothers_us_load_by_a_thousand():
+    rows = [["mark", "Pu"], ["C1", "1,200"], ["C2", "450,5"]]
+    table = call("FRP_SCHEDULE", "column", rows, None, inputs(MEMBERS["column"], "Pu="))
+    assert (table[1][table[0].index("status")], "ambiguous" in table[1][table[0].index("notes")]) == ("ERROR", True)

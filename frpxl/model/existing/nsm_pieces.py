@@ -6,13 +6,13 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from frpxl.engine.constants import in_units
-from frpxl.engine.errors import Error, InputError
+from frpxl.engine.errors import AmbiguousInputError, Error, InputError
 from frpxl.engine.given import Given
 from frpxl.engine.remarks import IMPOSSIBLE, INPUTS_DISAGREE
 from frpxl.engine.units import LENGTH, System
 from frpxl.engine.working import Working
 from frpxl.mechanics.arrays import Mask, Real
-from frpxl.model.call_outs import NotACallOut, parse_call_out
+from frpxl.model.call_outs import NotACallOut, read_call_out
 
 CALL_OUT_EXAMPLES = {"SI": "3x10 or 4x2x16", "US": "3#3 or 4x0.08x0.63"}  # of bars, and of strips
 _STRIPS = re.compile(r"(\d+)x(\d*\.?\d+)x(\d*\.?\d+)(mm|in)?")
@@ -50,11 +50,14 @@ def parse_nsm_call_out(text: str, system: System, unit: str) -> Pieces:
         return Pieces(count * thickness * width, area_over_perimeter, count, thickness, width, 0, 0)
     expected = f"expected a number of bars or strips, as {CALL_OUT_EXAMPLES[system]}"
     try:
-        area, count, _, diameter, *_ = parse_call_out(text, system, unit)
+        parsed = read_call_out(text, system, unit)
     except NotACallOut:
         raise InputError(expected) from None
+    area, count, _, diameter, *_ = parsed
     if np.isnan(count):
         raise InputError(expected)
+    if parsed.note:  # a thinner bar may fit a groove where the one that was meant does not
+        raise AmbiguousInputError(f"{parsed.note}, or add mm")
     may_be_strip = bool(_LIKE_A_STRIP.fullmatch(compact))
     return Pieces(area, diameter / 4, count, diameter, diameter, 1, float(may_be_strip))
 

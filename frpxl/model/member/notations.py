@@ -8,7 +8,7 @@ from frpxl.engine.inches import inches_in
 from frpxl.engine.inputs import LIST_SEPARATOR, Number
 from frpxl.engine.limits import is_within_limits, out_of_limits
 from frpxl.engine.unit_slips import Figure, Parsed, UnitSlip, read_in
-from frpxl.engine.units import LENGTH, Kind, System
+from frpxl.engine.units import LENGTH, Kind, System, system_of
 from frpxl.model import likely_slips
 from frpxl.model import quantities as q
 from frpxl.model.call_outs import CallOut, NotACallOut, read_call_out
@@ -27,6 +27,7 @@ _LOAD_CASES = {"d": 0, "dl": 0, "g": 0, "dead": 0, "l": 1, "ll": 1, "q": 1, "liv
 _MAXIMUM_FORCE = 1e7
 
 _QUANTITY = re.compile(r"(-?(?:\d+\.?\d*|\.\d+)) ?([a-z'\"#][a-z/ ]*2?)?", re.ASCII | re.IGNORECASE)
+_THOUSANDS = re.compile(r"[1-9]\d{0,2}(?:,\d{3})+(?:\.\d*)? ?(\D*)")
 _FACTORED = re.compile(r"(\d+\.?\d*|\.\d+)? ?[x×*]? ?([a-z]+)", re.ASCII)
 _RANGE = re.compile(r" ?(?:\.\.\.?|…) ?| to ")
 _FOOT_MARK = re.compile(r"['’′]|(?:ft|feet).*\d", re.IGNORECASE)  # or feet and inches in words
@@ -46,6 +47,8 @@ def _figure(noun: str, kind: Kind, text: str, unit: str, expected: str) -> Figur
     """A quantity as it was typed, with its own unit or else `unit`."""
     if kind is LENGTH and (inches := inches_in(text, bare=False)) is not None:
         return Figure(noun, kind, inches, "in")
+    if (in_thousands := _THOUSANDS.fullmatch(text.strip())) and system_of(in_thousands[1] or unit) == "US":
+        text = text.replace(",", "")
     if not (match := _QUANTITY.fullmatch(text.strip())):
         raise InputError(expected)
     written = match[2] or unit
