@@ -108,7 +108,7 @@ class _Reader:
                 self.notations[name] = parsed
                 self._note_assumptions(parsed)
         self._prefer_own_cells()
-        self._cautious()
+        self._question_units()
         if EDITION.name in given and AUTOMATIC in self.cases.labels[EDITION.name].values:
             system, us_rows = self.systems[-1]
             self.cases.labels[EDITION.name] = settle_automatic(
@@ -323,7 +323,7 @@ class _Reader:
                 self.bare_numbers.append(BareNumbers(declared.name, slip, column.plain, rows))
         return refusals
 
-    def _cautious(self) -> None:
+    def _question_units(self) -> None:
         """Question each row that has a number which may well be meant in another unit, or for another width."""
         for name, parsed in self.notations.items():
             if name != self.trial:

@@ -44,7 +44,7 @@ def put_methods(book: Book, sheet: Worksheet, check: Check, system: System) -> M
         )
         for method in check.methods
     ]
-    for row, cells in enumerate([("Method", "Basis", "Evidence", "Source", "Has inch-pound constants"), *rows]):
+    for row, cells in enumerate([("Method", "Basis", "Evidence", "Source", "Has inch-pound figures"), *rows]):
         for column, cell in enumerate(cells):
             book.put(sheet, row, column, cell, book.format(**(look.TEXT if row else look.BAND) | look.LEFT))
     grades = sorted({method.grade for method in check.methods})

@@ -111,5 +111,6 @@ def test_every_check_has_its_equations_on_a_method_page():
     assert set(" ".join(listed).split()) == set(CHECKS) - {
         "slab",
         "beam",
+        "design-section",
         "moment-curvature",
     }  # which only compose others

@@ -97,7 +97,9 @@ def bent_section(
         outer = face.outer
         own = gross.n * outer["Af"] * outer["Af2"] / face.area * (outer["d"] - outer["d2"]) ** 2
         description = "Transformed second moment of the layers about their centroid"
-        Icr = Icr + w.step(f"I_layers{face.end}", own, kind_in(x, INERTIA), description, where=plain(own) > 0)
+        Icr = Icr + w.step(
+            f"I_layers{face.end}", own, kind_in(x, INERTIA), description, provision=MECHANICS, where=plain(own) > 0
+        )
     Icr = np.minimum(Icr, gross.Ig)
     Icr = w.step(f"Icr_{end}", Icr, kind_in(x, INERTIA), f"Cracked inertia, {word}", provision=MECHANICS)
     Mcr = stiffness.cracking_share * gross.fr * gross.Ig / to_tension_face
