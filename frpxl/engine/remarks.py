@@ -17,7 +17,8 @@ class Weight(IntEnum):
     WITHHOLDS = 1  # they get a value, but no utilisation
     REVIEW = 2  # they are at best REVIEW
     NOTE = 3
-    ADVICE = 4  # options for the user to paste, which end the line
+    ASSUMPTION = 4  # a note on a default, which a line that is cut short leaves out first
+    ADVICE = 5  # options for the user to paste, which end the line
 
 
 class RemarkKind(Enum):

@@ -325,6 +325,10 @@ class Working:
         """Say something that does not affect the verdict."""
         self._remark(Weight.NOTE, INFORMATION, where, text)
 
+    def note_assumption(self, where: Where, text: str) -> None:
+        """Say which default was used. It comes after the notes on which the user may have to act."""
+        self._remark(Weight.ASSUMPTION, INFORMATION, where, text)
+
     def review(self, kind: RemarkKind, where: Where, text: str) -> None:
         """The rows are at best REVIEW."""
         self._remark(Weight.REVIEW, kind, where, text)

@@ -132,7 +132,7 @@ def _with_self_weight(x: Given, w: Working, dead: Array) -> Array:
         return own_dead_load(x, w, dead, "")
     w.step("w_self", self_weight_of(x), x.check.number("dead").kind, "Self-weight", where=has_loads)
     leaves_out_flange = x.has("bf") & (not adds_flange)
-    w.note(has_loads & ~leaves_out_flange, "self-weight added")
+    w.note_assumption(has_loads & ~leaves_out_flange, "self-weight added")
     w.note(has_loads & leaves_out_flange, "self-weight added, without the flange's")
     return own_dead_load(x, w, dead, "")
 
@@ -159,7 +159,7 @@ def loads_of(rules: MemberRules, x: Given, w: Working) -> Loads:
     live = w.need("live", has_loads)
     dead = _with_self_weight(x, w, dead)
     snow = x.snow if "snow" in x.numbers and anywhere(x.array("snow") > 0) else None
-    w.note(~x.has("psi") & _has_imposed_load(x), "the sustained share psi is taken as 0.2")
+    w.note_assumption(~x.has("psi") & _has_imposed_load(x), "the sustained share psi is taken as 0.2")
     combinations = _combinations(rules.loads, x, w, has_snow=snow is not None)
     loads = Loads(x, dead, live, snow, dead, combinations, rules.loads)
     kind = x.check.number("dead").kind

@@ -83,7 +83,7 @@ class _Member(NamedTuple):
 class _Cracked(NamedTuple):
     """Some cracked intervals, in a flat list."""
 
-    index: Indices  # in the flattened array of all intervals
+    interval: Indices  # in the flattened array of all intervals
     segment: Indices  # in the flattened array by segment and case
     rotation: Array  # that cracking adds within each
     flexibility: Array  # its rate of change with the moment there
@@ -148,7 +148,7 @@ class _Solver:
         # Of each segment: the rotation that cracks add, with its moment; and the flexibility, with two moments.
         sums = np.zeros((5, *elastic[:, 0].shape))
         for cracked in self._cracked_intervals(member, self._with_redistribution(member, elastic, moved), kept):
-            to_end = member.to_end.take(cracked.index)
+            to_end = member.to_end.take(cracked.interval)
             first_moment = cracked.flexibility * to_end
             terms = (
                 cracked.rotation,
@@ -217,7 +217,7 @@ class _Solver:
         length = np.diff(x, axis=1)
         rotation = np.zeros_like(length)
         for cracked in self._cracked_intervals(self.member, moments, kept):
-            rotation.reshape(-1)[cracked.index] += cracked.rotation
+            rotation.reshape(-1)[cracked.interval] += cracked.rotation
         slope = rotation
         drop = np.zeros_like(x)
         if rotation.any():

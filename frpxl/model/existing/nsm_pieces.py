@@ -42,7 +42,7 @@ def parse_nsm_call_out(text: str, system: System, unit: str) -> Pieces:
     strips = _STRIPS.fullmatch(compact)
     if strips:
         size = LENGTH.size_of(strips[4] or unit) or LENGTH.size(system)
-        count = int(strips[1])
+        count = float(strips[1])
         thickness, width = sorted(float(side) * size for side in strips.group(2, 3))
         if not (count and thickness >= 0.5 and width <= 60):
             raise InputError(in_units("expected strips with sides of {0.5 mm} to {60 mm}", system), Error.NUM)
