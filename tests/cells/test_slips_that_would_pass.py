@@ -197,9 +197,13 @@ def test_a_us_offices_notation_is_read(check, written, plain):
     assert result(check, written, "utilisation") == pytest.approx(result(check, plain, "utilisation"))
 
 
-def test_an_nsm_size_that_may_be_a_us_one_is_refused():
-    member = inputs(MEMBERS["ebr"], "tf=; plies=; wf=; anchored=; df=23.6; frp=4x4")
-    assert "write a US size as #4" in call("FRP_CALC", "nsm", member, None, "output=notes")
+NSM = "tf=; plies=; wf=; anchored=; df=23.6; frp="
+
+
+def test_an_nsm_size_that_may_be_a_us_one_is_questioned():
+    member = inputs(MEMBERS["ebr"], NSM + "4x4")
+    assert "write a US size as 4#4" in call("FRP_CALC", "nsm", member, None, "output=notes")
+    assert "US size" not in call("FRP_CALC", "nsm", inputs(MEMBERS["ebr"], NSM + "3x10"), None, "output=notes")
 
 
 def test_a_decimal_comma_in_one_row_does_not_divide_anothers_us_load_by_a_thousand():

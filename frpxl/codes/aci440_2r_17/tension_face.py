@@ -88,6 +88,8 @@ def _check_grooves(x: Given, w: Working, shape: flanges.Shape, face: Array, prov
     w.review(INPUTS_DISAGREE, x.array("df") + pieces.width / 2 > x.array("h") * (1 + 1e-9), text)
     text = "frp is read as round bars: write one strip as 1x2x16, or bars as 2Ø16"
     w.review(INPUTS_DISAGREE, pieces.may_be_strip > 0, text)
+    text = "frp is read as a metric size: write a US size as 4#4, or add mm"
+    w.review(INPUTS_DISAGREE, pieces.may_be_us_size > 0, text)
     return np.where(has_call_out, plain(needed), usual_width)
 
 

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from frpxl.engine.constants import in_units
-from frpxl.engine.errors import AmbiguousInputError, Error, InputError
+from frpxl.engine.errors import Error, InputError
 from frpxl.engine.given import Given
 from frpxl.engine.remarks import IMPOSSIBLE, INPUTS_DISAGREE
 from frpxl.engine.units import LENGTH, System
@@ -17,6 +17,7 @@ from frpxl.model.call_outs import NotACallOut, read_call_out
 CALL_OUT_EXAMPLES = {"SI": "3x10 or 4x2x16", "US": "3#3 or 4x0.08x0.63"}  # of bars, and of strips
 _STRIPS = re.compile(r"(\d+)x(\d*\.?\d+)x(\d*\.?\d+)(mm|in)?")
 _LIKE_A_STRIP = re.compile(r"[1-5]x(1[5-9]|[2-5]\d)(mm)?")  # 2x16 is also a strip's size
+_LARGEST_US_SIZE = 6  # no bar thicker than a #6 is set in a groove, so that 3x10 can only be metric
 
 
 class Pieces(NamedTuple):
@@ -29,6 +30,7 @@ class Pieces(NamedTuple):
     width: Any
     is_bar: Any
     may_be_strip: Any  # read as bars, but the text could also be the size of one strip
+    may_be_us_size: Any  # read in millimetres, but a thicker US bar may be meant, which needs a larger groove
 
 
 def strip_area_over_perimeter(thickness: Real, width: Real) -> Real:
@@ -47,7 +49,7 @@ def parse_nsm_call_out(text: str, system: System, unit: str) -> Pieces:
         if not (count and thickness >= 0.5 and width <= 60):
             raise InputError(in_units("expected strips with sides of {0.5 mm} to {60 mm}", system), Error.NUM)
         area_over_perimeter = strip_area_over_perimeter(thickness, width)
-        return Pieces(count * thickness * width, area_over_perimeter, count, thickness, width, 0, 0)
+        return Pieces(count * thickness * width, area_over_perimeter, count, thickness, width, 0, 0, 0)
     expected = f"expected a number of bars or strips, as {CALL_OUT_EXAMPLES[system]}"
     try:
         parsed = read_call_out(text, system, unit)
@@ -56,10 +58,9 @@ def parse_nsm_call_out(text: str, system: System, unit: str) -> Pieces:
     area, count, _, diameter, *_ = parsed
     if np.isnan(count):
         raise InputError(expected)
-    if parsed.note:  # a thinner bar may fit a groove where the one that was meant does not
-        raise AmbiguousInputError(f"{parsed.note}, or add mm")
+    may_be_us_size = bool(parsed.note) and diameter <= _LARGEST_US_SIZE
     may_be_strip = bool(_LIKE_A_STRIP.fullmatch(compact))
-    return Pieces(area, diameter / 4, count, diameter, diameter, 1, float(may_be_strip))
+    return Pieces(area, diameter / 4, count, diameter, diameter, 1, float(may_be_strip), float(may_be_us_size))
 
 
 def is_round_bar(x: Given, w: Working) -> Mask:
