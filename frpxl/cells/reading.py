@@ -24,8 +24,8 @@ from frpxl.engine.evaluate import Cases, Fault, Labels
 from frpxl.engine.inputs import LIST_SEPARATOR, Choice, Input, Notation, Number, Table
 from frpxl.engine.limits import is_within_limits
 from frpxl.engine.outcome import Outcome
-from frpxl.engine.remarks import MISSING_INPUT, Remark, Weight
-from frpxl.engine.unit_slips import note_of, read_in
+from frpxl.engine.remarks import INFORMATION, MISSING_INPUT, Remark, Weight
+from frpxl.engine.unit_slips import doubt_of, note_of, read_in
 from frpxl.engine.units import FOOT, LENGTH, System, unit_in_words
 from frpxl.mechanics.arrays import Array, Mask
 
@@ -134,11 +134,12 @@ class _Reader:
         self.cases.remarks += per_width.spread(declared, rows, self.cases)
 
     def _note_assumptions(self, parsed: Labels) -> None:
-        """Say what was assumed in reading each row's notation."""
-        notes = [note_of(numbers) for numbers in parsed.values]
-        for text in set(notes) - {""}:
-            rows = (np.array(notes) == text)[parsed.places(self.size)]
-            self.cases.remarks.append(Remark(Weight.NOTE, rows, text))
+        """Say what was assumed in reading each row's notation, and question one that has two meanings."""
+        for text_of, weight, kind in ((note_of, Weight.NOTE, INFORMATION), (doubt_of, Weight.REVIEW, MISSING_INPUT)):
+            texts = [text_of(numbers) for numbers in parsed.values]
+            for text in sorted(set(texts) - {""}):
+                rows = (np.array(texts) == text)[parsed.places(self.size)]
+                self.cases.remarks.append(Remark(weight, rows, text, kind))
 
     def _split_lists(self) -> None:
         """Move each cell such as 4x25 | 3x25 to the input that takes its lists."""

@@ -64,11 +64,13 @@ class Parsed(tuple[float, ...]):
 
     figures: tuple[Figure, ...]
     note: str  # on what was assumed in reading it
+    doubt: str  # a reason for review, if the text has another usual meaning that is less safe
 
-    def __new__(cls, numbers: Iterable[float], figures: Iterable[Figure] = (), note: str = "") -> Self:
+    def __new__(cls, numbers: Iterable[float], figures: Iterable[Figure] = (), note: str = "", doubt: str = "") -> Self:
         parsed = super().__new__(cls, numbers)
         parsed.figures = tuple(figures)
         parsed.note = note
+        parsed.doubt = doubt
         return parsed
 
 
@@ -80,6 +82,11 @@ def figures_of(parsed: object) -> tuple[Figure, ...]:
 def note_of(parsed: object) -> str:
     """What was assumed in reading a notation, or "" if nothing was."""
     return parsed.note if isinstance(parsed, Parsed) else ""
+
+
+def doubt_of(parsed: object) -> str:
+    """Why the reading of a notation needs review, or "" if it does not."""
+    return parsed.doubt if isinstance(parsed, Parsed) else ""
 
 
 def read_in(unit: str, slips: Iterable[UnitSlip]) -> tuple[UnitSlip, ...]:

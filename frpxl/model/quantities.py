@@ -206,7 +206,17 @@ fibre = Choice(
 CARBON_FROM = 125_000.0
 
 Ast = Number("Ast", "Area of the tension steel", AREA, 10, 500_000, spellings=("As", "steel area"))
-fy = Number("fy", "Steel yield stress", BAR_STRESS, 150, 1200, spellings=("fyk",), usual=(220, 700))
+
+
+def _yield_stress_of_grade(text: str) -> float | None:
+    """fy of a grade of ASTM A615, such as Grade 60, or None for any other text."""
+    match = re.fullmatch(r"gr(?:ade|\.)? ?(40|50|60|75|80)", text.strip().lower())
+    return ksi(int(match[1])) if match else None
+
+
+fy = Number(
+    "fy", "Steel yield stress", BAR_STRESS, 150, 1200, spellings=("fyk",), usual=(220, 700), named=_yield_stress_of_grade
+)
 
 Vu = Number(
     "Vu",

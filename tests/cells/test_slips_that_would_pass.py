@@ -210,3 +210,18 @@ def test_a_decimal_comma_in_one_row_does_not_divide_anothers_us_load_by_a_thousa
     rows = [["mark", "Pu"], ["C1", "1,200"], ["C2", "450,5"]]
     table = call("FRP_SCHEDULE", "column", rows, None, inputs(MEMBERS["column"], "Pu="))
     assert (table[1][table[0].index("status")], "ambiguous" in table[1][table[0].index("notes")]) == ("ERROR", True)
+
+
+@pytest.mark.parametrize("written", ["4-#4@8", "4#4@8", '4 - #4 @ 8" o.c.', "4-#4@8 | 4-#4@8"])
+def test_a_count_that_may_be_of_stirrups_is_not_passed_as_legs(written):
+    spans = "; spans=2x12 ft; L=; support=; bars_top=5#8" if "|" in written else ""
+    assert "may count stirrups" in result("beam", f"stirrups={written}{spans}", "notes")
+
+
+@pytest.mark.parametrize("written", ["4x#4@8", "4 legs #4@8", "4-leg #4@8", "#4@8 (4 legs)", "2-#4@8"])
+def test_legs_that_are_called_legs_are_not_questioned(written):
+    assert "may count stirrups" not in result("beam", f"stirrups={written}", "notes")
+
+
+def test_a_grade_of_steel_gives_its_yield_stress():
+    assert result("ebr", "fy=Grade 40", "Mn") == pytest.approx(result("ebr", "fy=40", "Mn"))

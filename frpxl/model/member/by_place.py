@@ -12,7 +12,7 @@ from frpxl.engine.errors import InputError
 from frpxl.engine.given import Given
 from frpxl.engine.inputs import LIST_SEPARATOR, Notation, Number
 from frpxl.engine.remarks import INPUTS_DISAGREE
-from frpxl.engine.unit_slips import Parsed, figures_of, note_of
+from frpxl.engine.unit_slips import Parsed, doubt_of, figures_of, note_of
 from frpxl.engine.units import System
 from frpxl.engine.working import Working
 from frpxl.mechanics.arrays import Array
@@ -63,9 +63,8 @@ def _parse_list(parse: Parse, width: int, text: str, system: System, unit: str) 
             raise InputError(f"in entry {number}, {error}", error.code) from None
     numbers = [number for entry in parsed for number in entry]
     padding = [math.nan] * (MOST_ENTRIES * width - len(numbers))
-    return Parsed(
-        numbers + padding, [figure for entry in parsed for figure in figures_of(entry)], max(map(note_of, parsed))
-    )
+    figures = [figure for entry in parsed for figure in figures_of(entry)]
+    return Parsed(numbers + padding, figures, max(map(note_of, parsed)), max(map(doubt_of, parsed)))
 
 
 def _table(x: Given, name: str) -> Array:

@@ -33,6 +33,7 @@ _RANGE = re.compile(r" ?(?:\.\.\.?|…) ?| to ")
 _FOOT_MARK = re.compile(r"['’′]|(?:ft|feet).*\d", re.IGNORECASE)  # or feet and inches in words
 _REPEATED = re.compile(r"([1-9]\d?) ?[x×*] ?(.+)", re.ASCII | re.IGNORECASE)
 _LEGS = re.compile(r"([1-9]\d?) ?(?:-? ?legs?(?: of)?|l[ -]|[x×*-]|(?=[#øt]))(.+)", re.IGNORECASE)
+_COUNT_OR_LEGS = re.compile(r"\d+ ?(?:-(?! ?leg)|[#øt])", re.IGNORECASE)  # on a drawing, 4-#3@6 is four stirrups
 _LEGS_LAST = re.compile(r"(.+?)[ ,(]+([1-9]\d?)[ -]?legs?\)?", re.IGNORECASE)
 
 
@@ -201,4 +202,7 @@ def parse_stirrups(text: str, system: System, unit: str) -> tuple[float, ...]:
     bars = CallOut(*parsed)
     if math.isnan(bars.spacing) or legs > 12:
         raise InputError(expected)
-    return Parsed((float(legs), bars.area, bars.diameter, bars.spacing), parsed.figures, note)
+    doubt = ""
+    if legs > 2 and _COUNT_OR_LEGS.match(text.strip()):
+        doubt = f"stirrups is read as {legs} legs, but may count stirrups: write '{legs} legs', or leave the count out"
+    return Parsed((float(legs), bars.area, bars.diameter, bars.spacing), parsed.figures, note, doubt)
