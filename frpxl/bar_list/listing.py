@@ -33,6 +33,8 @@ from frpxl.engine.units import FOOT, LENGTH
 from frpxl.engine.verdict import ERROR, FAIL, NOTE_SEPARATOR, REVIEW
 from frpxl.engine.working import Working
 from frpxl.model.frp import fibre_of
+from frpxl.model.layers import minimum_pitch
+from frpxl.model.member.layout import letter
 
 DEFAULT_STOCK = {"SI": 12_000.0, "US": 40 * FOOT}
 DENSITIES = {"glass": 2100.0, "basalt": 2100.0, "carbon": 1600.0, "aramid": 1400.0}  # kg/m3, typical of bars
@@ -119,6 +121,22 @@ def _distribution_bars(layout: CutOffs, working: Working, runs: list[Run], stock
         )
 
 
+def _crowded_supports(layout: CutOffs, runs: list[Run]) -> Iterator[str]:
+    """A doubt for each support where a neighbour's top bars arrive too, and cannot all lie in one layer."""
+    x = layout.x
+    for number, face in layout.bars.supports.items():
+        place = layout.supports[number]
+        over = [run for run in runs if run.role is Role.TOP and not run.group.is_inner and run.start < place < run.end]
+        own = sum(run.group.number for run in over if run.face is face)
+        if not 0 < own < sum(run.group.number for run in over):
+            continue
+        largest = np.array([max(run.group.size.diameter for run in over)])
+        gap = float((minimum_pitch(x, largest) - largest)[0])
+        needed = sum(run.group.number * run.group.size.diameter for run in over) + (own - 1) * gap  # lapped in pairs
+        if needed > float(face.outer["b"][0]) - 2 * layout.sections.cover(face):
+            yield f"the top bars that overlap at support {letter(number)} do not fit one layer: give both the same bars"
+
+
 def _basis(layout: CutOffs, marks: list[BarMark], working: Working) -> Iterator[str]:
     """What the list leaves to the engineer."""
     if not (layout.is_end_given(LEFT) and layout.is_end_given(RIGHT)):
@@ -155,6 +173,7 @@ def bar_list_of(outcome: Outcome, typed: Mapping[str, object], options: ListOpti
         marks = [mark for run in runs for mark in pieces.marks_of(layout, run, stock)]
         if x.check.member_type.has_stirrups:
             marks += stirrup_marks(layout)
+            doubts += _crowded_supports(layout, runs)
         if x.check.member_type.has_distribution_bars:
             marks += _distribution_bars(layout, working, runs, stock)
     if longest := max((mark.length for mark in marks if mark.length > stock + 1e-6), default=0):

@@ -120,11 +120,12 @@ class _LineWriter:
             inputs[name].listed_as if _is_list_for(inputs.get(name), cell) else name: cell
             for name, cell in typed.items()
         }
+        excused = {name for other in numbers if not np.isnan(numbers[other]).all() for name in inputs[other].excuses}
         for name, declared in inputs.items():
             line = Line(LineRole.INPUT, declared.title, name, _GIVEN_TEXT, origin=Origin.GIVEN, input_name=name)
             is_given = name in typed or (name in numbers and not np.isnan(numbers[name]).all())
             if not is_given:
-                if name in has_own_step or name not in given.used or not _has_default(declared):
+                if name in has_own_step | excused or name not in given.used or not _has_default(declared):
                     continue
                 line = line._replace(equation=_DEFAULT_TEXT, origin=Origin.DEFAULT)
             if isinstance(declared, Number):

@@ -256,7 +256,8 @@ def _remark_on_unused(working: Working, name: str) -> None:
         where: Any = True
         found = f"{name} {word}" if isinstance(word, str) else name
     else:
-        where = given.has(name)
+        # A schedule's blank column may since have been filled in from another input, which was used.
+        where = ~np.isnan(given.as_read[name]).reshape(given.size, -1).all(axis=1)
         found = name
         if isinstance(declared, Number):
             where &= given.numbers[name] != (declared.default or 0)

@@ -41,7 +41,7 @@ class Input:
     doubt: Doubt | None = None
     stands_for: tuple[str, ...] = ()
     fill: Callable[[Any, Any], None] | None = None  # called with a Given and a Working
-    excuses: tuple[str, ...] = ()  # required inputs that may be blank beside this one; the method says if it needs them
+    excuses: tuple[str, ...] = ()  # inputs that may be blank beside this one; the method says if it needs them
     listed_as: str = ""  # the input that takes this one's cell if that is a list, such as 4x25 | 3x25
 
     @property

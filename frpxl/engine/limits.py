@@ -25,7 +25,7 @@ def out_of_limits(declared: Number, number: float, unit: str) -> InputError:
     expected = f"expected {range_text(declared.low / size, declared.high / size, unit)}"
     if number == 0 < declared.low:
         return InputError(f"{expected}; a blank cell can arrive as 0", Error.NUM)
-    if number < 0 < declared.low:
+    if number < 0 <= declared.low:
         return InputError(expected, Error.NUM)
     low, high = declared.usual or (declared.low, declared.high)
     system = system_of(unit)

@@ -215,7 +215,14 @@ def _yield_stress_of_grade(text: str) -> float | None:
 
 
 fy = Number(
-    "fy", "Steel yield stress", BAR_STRESS, 150, 1200, spellings=("fyk",), usual=(220, 700), named=_yield_stress_of_grade
+    "fy",
+    "Steel yield stress",
+    BAR_STRESS,
+    150,
+    1200,
+    spellings=("fyk",),
+    usual=(220, 700),
+    named=_yield_stress_of_grade,
 )
 
 Vu = Number(

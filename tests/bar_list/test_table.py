@@ -136,3 +136,12 @@ def test_the_elevation_names_every_mark_or_says_why_there_is_none():
     assert drawn == call("FRP_BAR_LIST", "beam", inputs, None, "output=drawing")
     assert {row["mark"] for row in listed("beam", inputs)} <= {text.split()[0] for *_, text in drawn if text.strip()}
     assert any("FAIL" in text for *_, text in call("FRP_CALC", "slab", f"{SLAB}; L=8000", None, "output=drawing3"))
+
+
+def test_two_supports_top_bars_that_overlap_and_do_not_fit_are_questioned():
+    three = "spans=6500+3500+6500; b=400; h=600; cover_stirrups=40; bars=4x25; stirrups=12@150; dead=14; live=8"
+    three += "; fc=35; Ef=60000; ffu=1000; occupancy=office; limit=L/240; held_down=yes"
+    # Nine bars in five pairs need 9 x 25 + 4 x 25 mm, and the stirrups leave 296.
+    crowded = listed("beam", f"{three}; bars_top=5x25|4x25", "aci440.11-22")[0]
+    assert (crowded["status"], "overlap at support B" in crowded["notes"]) == ("REVIEW", True)
+    assert "overlap" not in listed("beam", f"{three}; bars_top=5x25", "aci440.11-22")[0]["notes"]

@@ -343,3 +343,23 @@ def test_a_cover_far_below_the_codes_is_questioned_without_an_exposure():
     case = BEAM | {"L": 6000, "method": CODES[1]}
     assert_review(beam(**case | {"cover_stirrups": 25}), "below the code's minimum, 38 mm")
     assert "even indoors" in beam(**case | {"cover_stirrups": 30, "h": 450, "L": 4000}).notes
+
+
+def test_a_root_that_holds_the_moment_but_not_the_sections_strength_is_questioned():
+    case = GLASS | {"L": 1200, "support": "cantilever", "b": 300, "h": 500, "cover_stirrups": 40, "bars_top": "4x25"}
+    case |= {"stirrups": "12@100", "dead": 5, "live": 5, "point_dead": "70@1100", "psi": 0.3, "end": "straight"}
+    case |= {"method": "aci440.11-22"}
+    # Recomputed: the bars reach 451.4 MPa, and 1.5 x 25 x (451.4 / (0.083 sqrt(35)) - 340) / (13.6 + 1.14) is 1474.
+    assert_review(beam(**case, end_length=510), "1474 mm in support A")
+    assert beam(**case, end_length=1480).status == "PASS"
+
+
+def test_skin_bars_take_the_closest_spacing_of_any_face():
+    result = beam(**BEAM | {"spans": "6000+6000", "bars_top": "4x20", "method": "aci440.11-22"})
+    assert result["s_skin"] == approx(result["s_lim_top"])
+    assert result["s_skin"] < 0.5 * result["s_lim"]
+
+
+def test_a_continuous_beams_sheet_assumes_no_simple_support():
+    inputs = "; ".join(f"{name}={value}" for name, value in THREE.items())
+    assert "simple" not in str(call("FRP_CALC", "beam", inputs, None, "output=assumed"))

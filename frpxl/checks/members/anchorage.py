@@ -17,7 +17,7 @@ from frpxl.engine.given import Given
 from frpxl.engine.inputs import Number
 from frpxl.engine.parts import PartSymbols
 from frpxl.engine.provisions import MECHANICS, recalled
-from frpxl.engine.remarks import MISSING_INPUT
+from frpxl.engine.remarks import MISSING_INPUT, OUTSIDE_SCOPE
 from frpxl.engine.rows import Where, anywhere
 from frpxl.engine.terms import plain
 from frpxl.engine.units import BAR_STRESS, LENGTH
@@ -51,6 +51,10 @@ INPUTS = (
 AT_SIMPLE_SUPPORT = recalled(
     "At a simple support, bars develop within M/V and their length past its centre, and enter it {150 mm|6 in}",
     "As ACI 318. frpxl takes Mu with the stress that it needs, and does not add 30% for a confining reaction",
+)
+NO_REDUCTION_AT_FIXED_END = recalled(
+    "Bars that end in a fixed support develop their stress at the resistance, however low the moment",
+    "As ACI 318, which allows no reduction for spare bars at a support that is not continuous. A shorter length is REVIEW",
 )
 
 
@@ -220,6 +224,29 @@ class Anchorage:
         if anywhere(has_length := self._has_end_length()):
             available = np.maximum(x.end_length + np.nan_to_num(x.support_width) / 2, mm(1))
             self._check(bars, Mu, available, at, f"at support {at}", has_length)
+            self._review_reliance_on_spare_bars(bars, available, at, has_length)
+
+    def _review_reliance_on_spare_bars(self, bars: BarsInPlace, available: Array, at: str, where: Mask) -> None:
+        """Question a length in a support that holds Mu, but would pull out before the section reaches its strength."""
+        x = self.x
+        stress = stress_needed(self.code, self.w, bars._replace(flexure=None), np.full(x.size, np.inf))
+        numbers = plain_numbers(bonded_section(x, bars.face)) | {"ffr": stress}
+        develop = partial(development_length, self.code, Working(x.plain, self.w.method), numbers, is_top=bars.is_top)
+        needed, _ = develop()
+        if x.choice("end") == "hook" and (hook := develop(end="hook")[1].find("ldh_full")):
+            needed = np.minimum(needed, hook.value)
+        is_short = where & is_over_limit(needed, plain(available))
+        self.w.integral(
+            f"ld_strength_{at}",
+            needed,
+            LENGTH,
+            "Length that develops the bars' stress at the resistance",
+            of="as the length above, for that stress",
+            provision=NO_REDUCTION_AT_FIXED_END,
+            where=is_short,
+        )
+        text = f"the bars need {{ld_strength_{at}}} in support {at} to develop the section's strength"
+        self.w.review(OUTSIDE_SCOPE, is_short, text)
 
     def towards_tip(self, bars: BarsInPlace, Mu: Array, length: Array, mark: str, name: str) -> None:
         """Check the top bars of a cantilever or an overhang, which must develop between its root and its tip."""

@@ -3,8 +3,8 @@
 The limits of cover and of the legs' spacing are recalled with some doubt, so a section that breaks one is REVIEW.
 """
 
-from collections.abc import Iterable, Mapping
-from functools import partial
+from collections.abc import Iterable, Mapping, Sequence
+from functools import partial, reduce
 
 import numpy as np
 
@@ -40,7 +40,7 @@ def check_along(
     bars: Reinforcement,
     analysis: Analysis | None,
     shear: Working,
-    cracks: Working,
+    cracks: Sequence[Working],
 ) -> None:
     """Check each distinct section of a member. `shear` and `cracks` are the workings of the stations that govern."""
     member_type = x.check.member_type
@@ -185,19 +185,20 @@ def _check_leg_spacing(
     w.review(MISSING_INPUT, is_too_wide & np.isnan(legs), text)
 
 
-def state_skin_bars(code: MemberCode, x: Given, w: Working, cracks: Working | None) -> None:
-    """Say where a deep beam needs bars on its side faces, and at what spacing. They are not an input."""
+def state_skin_bars(code: MemberCode, x: Given, w: Working, cracks: Sequence[Working]) -> None:
+    """Say where a deep beam needs bars on its side faces, at the closest spacing of any face's crack control."""
     rule = code.rules.detailing.skin_bars
     if isinstance(rule, NotCovered):
         w.not_checked(True, "skin bars")
         return
     is_deep = is_over_limit(x.h, rule.deeper_than(x))
-    if cracks is None:  # their spacing is that of the crack control
+    if not cracks:  # their spacing is that of the crack control
         w.not_checked(is_deep, "the skin bars that a beam this deep needs")
         return
     description = "Depth from the tension face that needs skin bars"
     w.step("h_skin", rule.share_of_depth * x.h, LENGTH, description, provision=rule.provision, where=is_deep)
     description = "Maximum spacing of skin bars"
-    w.step("s_skin", cracks.value, LENGTH, description, provision=rule.provision, where=is_deep)
-    w.note(is_deep, "add skin bars on both sides, over {h_skin}, at most {s_skin} apart")
+    spacing = reduce(np.minimum, (each.value for each in cracks))
+    w.step("s_skin", spacing, LENGTH, description, provision=rule.provision, where=is_deep)
+    w.note(is_deep, "add skin bars on both sides, over {h_skin} from a tension face, at most {s_skin} apart")
     w.not_checked(is_deep, "the skin bars that are provided")

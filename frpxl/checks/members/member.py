@@ -109,7 +109,9 @@ def check_member(code: MemberCode, x: Given, w: Working) -> None:
         in_shear = shear.check_shear_along(code, x, w, bars, member.analysis())
     else:
         in_shear = shear.check_shear_from_actions(code, x, w, bars, member.actions)
-    code_detailing.check_along(code, x, w, bars, analysis, in_shear, in_span.cracks)
+    code_detailing.check_along(
+        code, x, w, bars, analysis, in_shear, [each.cracks for each in (in_span, at_support) if each]
+    )
     _check_anchorage(member, x, w, analysis, in_span.flexure, at_support and at_support.flexure)
 
     deflection_ratios: dict[str, envelopes.ByPlace] = {}

@@ -47,7 +47,7 @@ def check_section(code: MemberCode, x: Given, w: Working) -> None:
     cracks = [section.check_service(side) for side in section.faces if section.is_stressed_in_service(side)]
     section.check_shear()
     if section.member == "beam":
-        code_detailing.state_skin_bars(code, x, w, cracks[0] if cracks else None)
+        code_detailing.state_skin_bars(code, x, w, cracks)
     code_detailing.check_cover(code, x, w, section.faces.values(), x.stirrups, is_slab=section.member == "slab")
     _say_what_is_left_out(x, w, section)
     summarise(w)

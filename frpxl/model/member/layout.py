@@ -64,7 +64,15 @@ def inputs(force: Kind, load: Number) -> tuple[Input, ...]:
     overhang = partial(Number, kind=LENGTH, low=100, high=30_000, allows_zero=True, slips=likely_slips.OVERHANG)
     help = "Spans on pinned supports; as 5000+6000+5000, in place of L and support"
     return (
-        Notation("spans", help, notations.MOST_SPANS, notations.parse_spans, stands_for=("L",), fill=_longest_as_L),
+        Notation(
+            "spans",
+            help,
+            notations.MOST_SPANS,
+            notations.parse_spans,
+            stands_for=("L",),
+            excuses=("support",),
+            fill=_longest_as_L,
+        ),
         overhang("overhang_start", "Cantilever before the first support"),
         overhang("overhang_end", "Cantilever beyond the last support"),
         points("dead"),
