@@ -54,7 +54,7 @@ AT_SIMPLE_SUPPORT = recalled(
 )
 NO_REDUCTION_AT_FIXED_END = recalled(
     "Bars that end in a fixed support develop their stress at the resistance, however low the moment",
-    "As ACI 318, which allows no reduction for spare bars at a support that is not continuous. A shorter length is REVIEW",
+    "As ACI 318, which allows no reduction for spare bars at a support that is not continuous. Less is REVIEW",
 )
 
 
