@@ -363,3 +363,33 @@ def test_skin_bars_take_the_closest_spacing_of_any_face():
 def test_a_continuous_beams_sheet_assumes_no_simple_support():
     inputs = "; ".join(f"{name}={value}" for name, value in THREE.items())
     assert "simple" not in str(call("FRP_CALC", "beam", inputs, None, "output=assumed"))
+
+
+HEAVY = GLASS | {"b": 450, "h": 700, "cover_stirrups": 40, "stirrups": "4x12@100", "dead": 5, "live": 3, "psi": 0.3}
+HEAVY |= {"spans": "4000", "end_length": 150, "point_dead": "200@3650", "method": "aci440.11-22"}
+
+
+def test_a_short_overhang_does_not_excuse_the_anchorage_of_the_spans_bars():
+    result = beam(**HEAVY, bars="4x32", bars_top="4x25", overhang_end=150)
+    # Recomputed: 20 db is 640 mm. The load is 350 mm from B, and the bars end 52 mm short of the tip.
+    assert result.status == "FAIL"
+    assert result["u_anchorage_B"] == approx(640 / (350 + 150 - 52), rel=0.03)
+
+
+def test_thicker_inner_bars_govern_the_anchorage():
+    assert beam(**HEAVY, bars="4x25", bars2="3x32")["ld_B"] == approx(20 * 32)
+
+
+def test_a_second_layer_in_two_layers_is_refused():
+    with pytest.raises(InputError, match="bars2 is one layer"):
+        beam(**BEAM, L=6000, bars2="2x3T25")
+
+
+def test_an_end_span_that_hardly_sags_needs_no_development():
+    case = SLAB | {"spans": "5000+2000", "bars_top": "16@125", "held_down": "yes", "psi": 0.3}
+    assert slab(**case, end_length=100, support_width=250, method="aci440.11-22").status == "PASS"
+
+
+def test_a_top_mat_on_a_simple_slab_changes_nothing():
+    with_mat, without = slab(**SLAB, L=3000, bars_top="12@200"), slab(**SLAB, L=3000)
+    assert (with_mat.status, with_mat.value) == ("PASS", without.value)

@@ -129,11 +129,15 @@ def _spacing(x: Given, section: Numbers, known: Array) -> Array:
 
 
 def bonded_section(x: Given, face: Face) -> Numbers:
-    """The outer layer, with the cover and the spacing that confine it."""
+    """The outer layer, with the cover and the spacing that confine it. It takes the size of any thicker inner bars."""
     outer = face.outer
     cover = np.where(np.isnan(outer["given_cover"]), x.h - outer["d"] - outer["db"] / 2, outer["given_cover"])
     cover = np.where(x.array("cover") < plain(cover) - 1e-6, x.cover, cover)  # which is then that at the sides
-    return outer | {"cover": cover, "s": _spacing(x, outer, outer["s"])}
+    section = outer | {"cover": cover, "s": _spacing(x, outer, outer["s"])}
+    if anywhere(is_thicker := face.db2 > plain(outer["db"])):
+        db = np.where(is_thicker, x.literal(face.db2, LENGTH), outer["db"])
+        section |= {"db": db, "s": np.maximum(section["s"], db)}
+    return section
 
 
 def stress_needed(code: MemberCode, w: Working, bars: BarsInPlace, Mu: Array) -> Array:
@@ -202,12 +206,30 @@ class Anchorage:
         self.w.not_checked(~has_length, "anchorage at the end supports (give end_length)")
         return has_length
 
+    def _needs_bars(self, bars: BarsInPlace, Mu: Array) -> Mask:
+        """True where plain concrete could not carry the moment."""
+        x = self.x
+        plain_concrete = 0.6 * x.constant(root_MPa(0.42), root_psi(5)) * np.sqrt(x.array("fc"))
+        return plain(Mu) > plain_concrete * plain(bars.face.outer["b"]) * x.array("h") ** 2 / 6
+
+    def _from_peak(self, bars: BarsInPlace, Mu: Array, V: Array, past_support: Array, at: str) -> None:
+        """Check a span's bars at an outer support. The moment rises no faster than the shear, so Mu is Mu/V away."""
+        applies = self.x.has("end_length") & self._needs_bars(bars, Mu)
+        self._check(bars, Mu, Mu / V + past_support, at, f"at support {at}", applies)
+
+    def beside_overhang(self, bars: BarsInPlace, Mu: Array, shear: Callable[[], Array], length: Array, at: str) -> None:
+        """Check the bottom bars at the support of an overhang of this length. They may run on to its tip."""
+        if anywhere(self.x.has("end_length")):
+            self._from_peak(bars, Mu, shear(), length - bonded_section(self.x, bars.face)["cover"], at)
+        else:
+            self.w.not_checked(True, "anchorage at the end supports (give end_length)")
+
     def at_simple_support(self, bars: BarsInPlace, Mu: Array, shear: Callable[[], Array], at: str) -> None:
-        """Check the bottom bars at an end support. The moment rises no faster than the `shear`, so Mu is Mu/V away."""
+        """Check the bottom bars at an end support."""
         x = self.x
         if not anywhere(has_length := self._has_end_length()):
             return
-        self._check(bars, Mu, Mu / shear() + x.end_length, at, f"at support {at}", has_length)
+        self._from_peak(bars, Mu, shear(), x.end_length, at)
         if self.w.find("u_embedment"):  # it is the same at both ends
             return
         has_width = x.array("support_width") > 0
@@ -255,8 +277,7 @@ class Anchorage:
         section = bonded_section(x, bars.face)
         available = np.maximum(length - section["cover"], mm(1))
         # The shortest overhangs cannot hold even a minimum length, but need no bars to stand.
-        plain_concrete = 0.6 * x.constant(root_MPa(0.42), root_psi(5)) * np.sqrt(x.array("fc"))
-        needs_bars = plain(Mu) > plain_concrete * plain(section["b"]) * x.array("h") ** 2 / 6
+        needs_bars = self._needs_bars(bars, Mu)
         w.not_checked(~needs_bars, f"anchorage in {name}, which plain concrete could carry")
         if x.shared.get("end"):
             self._check(bars, Mu, available, mark, f"in {name}", needs_bars)

@@ -13,7 +13,7 @@ from frpxl.engine.rows import anywhere
 from frpxl.engine.terms import plain
 from frpxl.engine.units import AREA, LENGTH
 from frpxl.engine.working import Working
-from frpxl.mechanics.arrays import Array, Mask
+from frpxl.mechanics.arrays import Array, Mask, Real
 from frpxl.model.call_outs import BOTTOM, EXAMPLE_SPACED, TOP, CallOut
 from frpxl.model.cross_section import refuse_depth_beyond_h
 from frpxl.model.layers import layers_of, minimum_pitch
@@ -36,6 +36,7 @@ class Face(NamedTuple):
     is_inside_others: Mask  # the bars of the other direction lie between these and the face
     end: str  # of the symbols of its lines
     place: str  # ends the names of its rules
+    db2: Real = np.nan  # the diameter of bars2, if the face has them
 
     @property
     def in_shear(self) -> Numbers:
@@ -156,7 +157,7 @@ def with_second_layer(x: Given, w: Working, face: Face) -> Face:
         "Af2": np.where(has_layer, Af2, outer.get("Af2", 0)),
         "d2": np.where(has_layer, d2, outer.get("d2", outer["d"])),
     }
-    return face._replace(outer=outer | inner, area=both, centroid=centroid)
+    return face._replace(outer=outer | inner, area=both, centroid=centroid, db2=CallOut(*x.bars2.T).diameter)
 
 
 def _second_layer(x: Given, w: Working, face: Face) -> tuple[Array, Array]:
@@ -172,6 +173,8 @@ def _second_layer(x: Given, w: Working, face: Face) -> tuple[Array, Array]:
     w.need("bars2", x.has("d2"))
     text = "bars2 needs the first layer as a call-out of one layer: give bars"
     w.refuse(MISSING_INPUT, has_layer & (face.call_out.is_inner != 0), text)
+    text = "bars2 is one layer: for more, call them all out in bars, as 3x3T25"
+    w.refuse(INPUTS_DISAGREE, called.count_across < called.count, text)
     text = f"a slab's bars need a spacing, as in {EXAMPLE_SPACED[x.system]}"
     w.refuse(MISSING_INPUT, is_counted & x.check.member_type.is_per_width, text)
     compression_face = BOTTOM if is_cantilever else TOP

@@ -242,18 +242,19 @@ def _check_anchorage(
     ends = ((0, 0, geometry.start, "start"), (len(geometry.spans), -1, geometry.end, "end"))
     for support, index, overhang, mark in ends if geometry.spans else ():
         at = letter(support)
-        if analysis and overhang is not None:
-            Mu = analysis.supports[support].Mu
-            anchorage.towards_tip(top(bars.supports[support]), Mu, overhang, mark, f"the {mark} overhang")
-        elif actions.support and support in bars.supports:
+        if overhang is None and actions.support and support in bars.supports:
             anchorage.at_fixed_end(top(bars.supports[support]), actions.support.Mu, at)
-        elif analysis:
-            Mu = analysis.spans[analysis.layout.beam.spans[index]].Mu
-            anchorage.at_simple_support(
-                bottom(bars.spans[index]), Mu, partial(envelopes.shear_at_centre, x, w, analysis, support), at
-            )
-        else:
+        elif not analysis:
             anchorage.at_simple_support(bottom(bars.main), actions.Mu, lambda: actions.Vu, at)
+        else:
+            Mu = analysis.spans[analysis.layout.beam.spans[index]].Mu
+            V = partial(envelopes.shear_at_centre, x, w, analysis, support)
+            if overhang is None:
+                anchorage.at_simple_support(bottom(bars.spans[index]), Mu, V, at)
+            else:
+                at_root = analysis.supports[support].Mu
+                anchorage.towards_tip(top(bars.supports[support]), at_root, overhang, mark, f"the {mark} overhang")
+                anchorage.beside_overhang(bottom(bars.spans[index]), Mu, V, overhang, at)
     tops = [top(face) for face in _distinct(list(bars.supports.values())) if geometry.spans]
     anchorage.laps([*map(bottom, _distinct(bars.spans or [bars.main])), *tops])
 

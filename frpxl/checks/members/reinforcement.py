@@ -114,12 +114,16 @@ def _spread(w: Working, drawn: Numbers, end: str) -> Numbers:
 
 
 def _check_hanger_bars(x: Given, w: Working, drawn: Numbers, span: Face) -> None:
-    """Say that top bars count for nothing in a member that never hogs. Those that are called out must still fit."""
-    if "bars_top" in x.numbers and anywhere(is_called_out := x.has("bars_top")):
+    """Say that top bars count for nothing in a member that never hogs. Those that are counted must still fit."""
+    if "bars_top" in x.numbers and anywhere(is_called_out := CallOut(*x.bars_top.T).count > 0):
         cover = _cover_to_top_bars(x, db := x.literal(CallOut(*x.bars_top.T).diameter, LENGTH), span)
         d = np.where(is_called_out, x.get("d_top", x.h - cover - db / 2), np.nan)
         hangers = {"b": x.get("bf", drawn["b"]) if "bf" in x.numbers else drawn["b"], "h": x.h, "d": d}
-        hangers |= {"Af": x.literal(CallOut(*x.bars_top.T).area, AREA), "bars": x.bars_top, "side": side_cover(x)}
+        hangers |= {
+            "Af": x.literal(np.where(is_called_out, CallOut(*x.bars_top.T).area, np.nan), AREA),
+            "side": side_cover(x),
+        }
+        hangers["bars"] = np.where(is_called_out[:, None], x.bars_top, np.nan)
         bar_placing.check_bars(x, w, hangers, "_top", AT_TOP)
     for name in x.numbers.keys() & _TOP_BAR_INPUTS:
         x.used.add(name)

@@ -213,7 +213,7 @@ def single_span(x: Given) -> Geometry:
 
 def geometry_of(x: Given, w: Working) -> Geometry:
     """The spans and overhangs of rows that share their `arrangement`, and that frpxl analyses."""
-    text = "a member that is not one uniformly loaded span needs its real spans: give spans, not support"
+    text = "support_width, snow, an overhang or an uneven load needs the real spans: give spans, not support"
     w.refuse(MISSING_INPUT, is_continuous(x), text)
     text = "these spans and loads are analysed by frpxl: leave out the moments and shear of another analysis"
     w.refuse(INPUTS_DISAGREE, given_actions.has_any(x, given_actions.ACTIONS), text)
