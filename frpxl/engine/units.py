@@ -136,7 +136,7 @@ def _force_and_length(spelling: str, power: int) -> dict[str, float]:
 _STRESSES = _force_and_length("{force}/{length}2", -2) | {"ksc": KGF / 100}
 _STRESSES |= {"MPa": 1.0, "GPa": 1e3, "kPa": 1e-3, "Pa": 1e-6}
 _STRESSES |= {"psi": PSI, "ksi": 1e3 * PSI, "Msi": 1e6 * PSI, "psf": PSI / 144, "ksf": 1e3 * PSI / 144}
-_STRESSES |= {"lb/sf": PSI / 144}
+_STRESSES |= dict.fromkeys(("lb/sf", "lbs/sf", "#/sf", "lb/sq ft", "lbs/sq ft"), PSI / 144) | {"k/sf": 1e3 * PSI / 144}
 _MOMENTS = _force_and_length("{force}{length}", 1) | {
     spelling: _US_FORCES[force] * _LENGTHS[arm]
     for force in _US_FORCES

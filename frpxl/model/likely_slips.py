@@ -70,6 +70,8 @@ CUTOFF = (in_feet(below=5), UnitSlip("in", "ft", 0, 12, _leaves_a_third_bonded))
 # No bar runs 5 ft past the centre of an end support, or is lapped over 20 ft.
 END_LENGTH = (in_feet(below=1), UnitSlip("in", "mm", 60, np.inf))
 LAP_LENGTH = (UnitSlip("in", "mm", 240, np.inf),)
+BONDED_LENGTH = LAP_LENGTH
+SUPPORT_WIDTH = (UnitSlip("in", "mm", 60, np.inf),)
 
 
 def is_foot_of_slab(b: Array, h: Array, stirrup_area: Array) -> Mask:

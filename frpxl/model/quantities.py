@@ -372,4 +372,6 @@ Ep = Number("Ep", "Strand modulus", BAR_STRESS, 150_000, 220_000)
 
 beta1 = Number("beta1", "Stress-block depth factor", NUMBER, 0.4, 1)
 
-L_bond = Number("L_bond", "Bonded length provided beyond the critical section", LENGTH, 20, 50_000)
+L_bond = Number(
+    "L_bond", "Bonded length provided beyond the critical section", LENGTH, 20, 50_000, slips=likely_slips.BONDED_LENGTH
+)

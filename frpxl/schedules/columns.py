@@ -19,7 +19,7 @@ from frpxl.engine.declaration import Check, Method
 from frpxl.engine.errors import InputError
 from frpxl.engine.evaluate import run_groups
 from frpxl.engine.inputs import Choice, Number
-from frpxl.engine.units import PER_WIDTH, unit_in_words
+from frpxl.engine.units import PER_WIDTH, System, unit_in_words
 from frpxl.schedules import vocabulary
 from frpxl.schedules.headings import Heading, TableColumn, read_heading
 from frpxl.schedules.layout import Layout
@@ -27,6 +27,8 @@ from frpxl.schedules.options import ColumnMapping, Options, SuggestedOptions, ca
 
 _LABELS = {"mark": vocabulary.MARKS, "storey": vocabulary.STOREYS, "case": vocabulary.CASES, "step": vocabulary.STEPS}
 _SAMPLE = 200  # how many of a column's cells are looked at
+
+_LIKE_A_UNIT = re.compile(r"\w{1,2}|\w[slc][fi]", re.IGNORECASE)  # as LF and tsf are
 
 
 class InputColumn(NamedTuple):
@@ -157,6 +159,15 @@ def _without_per_width(check: Check, table: Table, heading: Heading) -> Heading:
     return heading
 
 
+def _unit_to_suggest(declared: Number, bracket: str, system: System) -> str:
+    """The one unit among the words in a heading's bracket; or else the default, unless a word may be another unit."""
+    words = re.findall(r"[^\W\d_]+\d?|['\"]", bracket)
+    if units := [word for word in words if declared.kind.size_of(word)]:
+        return units[0] if len(units) == 1 else ""
+    may_be_unit = any(vocabulary.is_unit(word) or _LIKE_A_UNIT.fullmatch(word) for word in words)
+    return "" if may_be_unit else declared.kind.unit(system) or "-"
+
+
 def _unit_to_read(request: Request, column: TableColumn, heading: Heading, stated: str = "") -> str:
     """The unit in which a column is read, or "" for the default. `stated` is the one that the option columns gives."""
     check = request.check
@@ -175,8 +186,8 @@ def _unit_to_read(request: Request, column: TableColumn, heading: Heading, state
     # A word that changes the meaning, such as SLS or cube, must not be lost by pasting an option.
     changes_meaning = vocabulary.is_unit(unit) or vocabulary.is_unfactored(unit) or "cub" in unit.lower()
     changes_meaning = changes_meaning or "/" in unit or "per" in unit.lower().split()  # as kip-ft per foot
-    if not changes_meaning:
-        suggested.columns[f"{declared.name} [{declared.kind.unit(request.system) or '-'}]"] = [column.reference]
+    if not changes_meaning and (likely := _unit_to_suggest(declared, unit, request.system)):
+        suggested.columns[f"{declared.name} [{likely}]"] = [column.reference]
     if "shape" in check.inputs and "dia" in unit.lower():
         suggested.settings.append("shape=round")
     raise suggested.error(

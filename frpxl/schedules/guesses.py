@@ -23,7 +23,7 @@ LOOSE_WORDS = {
     "bracing": ("cantilever", "cantilevered", "freestanding"),
 }
 NO_SUGGESTION = "?"  # the guess for a column that matters, but that no option would read rightly
-_LIVE = {"live", "ll", "imposed", "variable", "snow", "q", "qk"}
+_LIVE = {"live", "ll", "imposed", "variable", "snow", "q", "qk", "l", "lr", "rll", "s", "sl"}
 
 
 def input_resembled(check: Check, column: TableColumn, cells: Sequence[Cell], absent: Sequence[Input]) -> str:

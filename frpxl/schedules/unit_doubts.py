@@ -15,7 +15,20 @@ from frpxl.cells.values import Cell, Grid
 from frpxl.engine.declaration import Check
 from frpxl.engine.inputs import Notation, Number
 from frpxl.engine.rows import Where
-from frpxl.engine.units import FORCE, System, system_of, unit_in_words
+from frpxl.engine.units import (
+    AREA_LOAD,
+    FOOT,
+    FORCE,
+    INCH,
+    KIP,
+    LENGTH,
+    LINE_LOAD,
+    MOMENT,
+    Kind,
+    System,
+    system_of,
+    unit_in_words,
+)
 from frpxl.schedules import vocabulary
 from frpxl.schedules.columns import Table
 from frpxl.schedules.headings import TableColumn, filled_rows
@@ -78,7 +91,7 @@ def unstated_units(
         kind = declared.kind
         default = kind.unit(system)
         hints = [unit for unit in (column.group_unit, *mentioned) if kind.size_of(unit)]
-        hints = [unit for unit in hints if could_be_in(declared, cells, unit)]
+        hints = [unit for unit in hints or _implied_by(mentioned, kind) if could_be_in(declared, cells, unit)]
         if any(kind.size_of(unit) == kind.size(system) for unit in hints):
             continue
         if other:
@@ -87,9 +100,22 @@ def unstated_units(
             suggested.columns[f"{declared.name} [{hints[0]}]"] = [column.reference]
             text = f"{column.quoted} has no unit and {read_but_may_be(default, hints[0])}"
             yield filled_rows([column]), text
+        elif kind in (FORCE, MOMENT, LINE_LOAD) and any(map(vocabulary.is_ton, mentioned)):
+            yield filled_rows([column]), f"{column.quoted} is read in {default}, but a title or remark speaks of tons"
         elif declared.name == "Vu" and _may_be_a_stress(column, cells, system):
             suggested.columns[f"Vu [{default}]"] = [column.reference]
             yield filled_rows([column]), names.shear_stress_doubt(column.quoted)
+
+
+def _implied_by(mentioned: list[str], kind: Kind) -> list[str]:
+    """The unit of a load that follows from a title such as "Units: kip, in", where that is more than the default."""
+    parts = [part for unit in mentioned for part in unit.split("-")]
+    if kind not in (LINE_LOAD, AREA_LOAD) or KIP not in map(FORCE.size_of, parts):
+        return []
+    lengths = set(map(LENGTH.size_of, parts))
+    if kind is LINE_LOAD:
+        return ["kip/in"] if INCH in lengths else []
+    return [unit for unit, length in (("ksi", INCH), ("ksf", FOOT)) if length in lengths]
 
 
 def _bare_point_loads(request: Request, table: Table, other: System) -> Iterator[tuple[Where, str]]:

@@ -64,7 +64,9 @@ _OTHER_UNITS = {"ton", "tons", "tonm", "tonft"}  # of force, but not safe to con
 _FILLERS = {"", "text", "unitless", "yes/no", "unit", "units", "units:", "rad", "radians", "deg", "degrees", "no", "%"}
 _QUALIFIERS = {"uls", "factored", "ultimate", "design", "avg", "average", "mean", "typ", "effective", "max", "min"}
 _NUMBER = re.compile(r"\s*[-+−(~<>]?\s*[.,]?\d[\d.,'’ ]*(?:[eE][-+]?\d+)?\)?\s*(?P<unit>\S{0,12})\s*")
-_MENTIONED_UNIT = re.compile(r"(?i:\bin\s+|units?\s*[:=]?\s*|[(\[]\s*|,\s*|\band\s+)(?=([^\s,;()\[\]]+))")
+_MENTIONED_UNIT = re.compile(
+    r"(?i:\bin\s+(?:short\s+)?|\bare\s+|units?\s*[:=]?\s*|[(\[]\s*|,\s*|\band\s+)(?=([^\s,;()\[\]]+))"
+)
 _SERVICE_WORDS = set(_words("sls els gzg sle service serviceability characteristic quasi frequent unfactored working"))
 _LOAD_WORDS = set(
     _words(
@@ -86,6 +88,11 @@ _DATE = re.compile(r"\s*\d{1,4}[-./]\w{1,3}[-./]\d{2,4}\b.*")
 def is_unit(text: str) -> bool:
     """True for a unit of force, moment, load, stress or size. M2 is a moment, and not a square metre."""
     return (bool(kind_of(text)) or unit_key(text) in _OTHER_UNITS) and not re.fullmatch(r"M\d?", text)
+
+
+def is_ton(text: str) -> bool:
+    """True for a unit with a plain ton in it, which may be the short, the long or the metric one."""
+    return unit_key(text) in _OTHER_UNITS
 
 
 def unit_in(cell: Cell) -> str | None:
@@ -177,8 +184,8 @@ def unit_of_cell(cell: Cell) -> str:
     if not isinstance(cell, str):
         return ""
     number = _NUMBER.fullmatch(cell)
-    # 2T and 3N are as likely to be marks.
-    if number and is_unit(number["unit"]) and number["unit"] not in "TNKtk":
+    # 2T and 3N are as likely to be marks, but 10k and 10 K are kips.
+    if number and is_unit(number["unit"]) and (number["unit"] not in "TNKt" or cell.rstrip().endswith(" K")):
         return number["unit"]
     return ""
 

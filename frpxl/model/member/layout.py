@@ -84,6 +84,7 @@ def inputs(force: Kind, load: Number) -> tuple[Input, ...]:
             50,
             5000,
             allows_zero=True,
+            slips=likely_slips.SUPPORT_WIDTH,
         ),
         lines("dead"),
         lines("live"),

@@ -1,0 +1,65 @@
+"""Headings and titles of US schedules that must not lead to a PASS in another unit than the one that is meant."""
+
+import pytest
+
+from frpxl import call
+
+US = "units=US; fc=5000; Ef=8700; ffu=120; limit=L/240; exposure=interior; occupancy=office"
+BEAM = f"{US}; b=14; h=26; cover_stirrups=1.5; bars=4#8; stirrups=#4@8"
+SLAB = f"{US}; h=6; cover=0.75; bars=#4@6; dead=20"
+
+
+def last_row(check, rows, options):
+    table = call("FRP_SCHEDULE", check, rows, None, options)
+    headings = next(row for row in table if "status" in row)
+    return table[-1][headings.index("status")], table[-1][headings.index("notes")]
+
+
+@pytest.mark.parametrize(
+    ("span", "live", "offered"),
+    [
+        ("Span (ft, clear)", "live", "L [ft]"),
+        ("Span (lin. ft)", "live", "L [ft]"),
+        ("Span (LF)", "live", ""),
+        ("Span (ft & in)", "live", ""),
+        ("L [ft]", "LL (ksf, unreduced)", "live [ksf]"),
+        ("L [ft]", "LL (tsf)", ""),
+    ],
+)
+def test_a_refused_heading_is_offered_its_own_unit_or_none(span, live, offered):
+    message = str(call("FRP_SCHEDULE", "slab", [["mark", span, live], ["S1", 20, 0.125]], None, SLAB))
+    assert "in the heading of" in message
+    assert f" as {offered}" in message if offered else "columns=" not in message
+
+
+@pytest.mark.parametrize("title", ["Units: kip, in", "Units: Kip, in, F", "Units: kip-in", "Units are kips and inches"])
+def test_loads_under_a_title_in_kips_and_inches_are_questioned(title):
+    rows = [[title, None, None, None], ["mark", "L", "dead", "live"], ["B1", 240, 0.2, 0.15]]
+    status, notes = last_row("beam", rows, BEAM)
+    assert (status, "has no unit" in notes) == ("REVIEW", True)
+    rows[1][2:] = ["dead [klf]", "live [klf]"]
+    assert last_row("beam", rows, BEAM)[0] == "PASS"
+
+
+@pytest.mark.parametrize("title", ["All forces in tons", "Forces in short tons"])
+def test_a_force_under_a_title_in_tons_is_questioned(title):
+    options = "units=US; c1=20; d=8; fc=5000; rho=0.012; Ef=7000"
+    assert last_row("punching", [[title, None], ["mark", "Vu"], ["C1", 50]], options)[0] == "REVIEW"
+    assert last_row("punching", [["mark", "Vu"], ["C1", 50]], options)[0] == "PASS"
+
+
+@pytest.mark.parametrize("load", ["10 k", "10k", "10 K"])
+def test_an_unread_load_in_kips_is_questioned(load):
+    rows = [["mark", "L [ft]", "dead", "live", "Hoist"], ["B1", 20, 1, 0.8, load]]
+    assert last_row("beam", rows, BEAM)[0] == "REVIEW"
+
+
+@pytest.mark.parametrize("heading", ["Lr", "RLL", "SL"])
+def test_roof_load_and_snow_are_not_offered_as_dead_load(heading):
+    rows = [["mark", "dead [klf]", "live [klf]", f"{heading} [klf]"], ["B1", 1, 0.8, 0.5]]
+    assert "as live" in last_row("beam", rows, f"{BEAM}; L=20 ft")[1]
+
+
+def test_a_support_as_wide_as_one_in_millimetres_is_questioned():
+    inputs = f"{BEAM}; L=30 ft; dead=0.2; live=0.2; support_width=100"
+    assert "may be metric" in call("FRP_CALC", "beam", inputs, None, "output=notes")
