@@ -369,8 +369,9 @@ HEAVY = GLASS | {"b": 450, "h": 700, "cover_stirrups": 40, "stirrups": "4x12@100
 HEAVY |= {"spans": "4000", "end_length": 150, "point_dead": "200@3650", "method": "aci440.11-22"}
 
 
-def test_a_short_overhang_does_not_excuse_the_anchorage_of_the_spans_bars():
-    result = beam(**HEAVY, bars="4x32", bars_top="4x25", overhang_end=150)
+@pytest.mark.parametrize("support_width", [None, 200])
+def test_a_short_overhang_does_not_excuse_the_anchorage_of_the_spans_bars(support_width):
+    result = beam(**HEAVY, bars="4x32", bars_top="4x25", overhang_end=150, support_width=support_width)
     # Recomputed: 20 db is 640 mm. The load is 350 mm from B, and the bars end 52 mm short of the tip.
     assert result.status == "FAIL"
     assert result["u_anchorage_B"] == approx(640 / (350 + 150 - 52), rel=0.03)

@@ -274,10 +274,10 @@ def _shear_at(x: Given, w: Working, analysis: Analysis, loads: Loads, j: int, d:
 
 
 def shear_at_centre(x: Given, w: Working, analysis: Analysis, j: int) -> Array:
-    """The factored shear at the centre of end support j."""
+    """The factored shear in the span at the centre of j, the first or the last support."""
     if not anywhere(x.array("support_width") > 0):
         return analysis.shears[f"at support {letter(j)}"]
-    [(span, place, sign)] = analysis.layout.beam.ends_at(j)
+    [(span, place, sign)] = (end for end in analysis.layout.beam.ends_at(j) if end[0].is_span)
     effect = analysis.layout.beam.shear(span, place)
     shear = sign * (factored_maximum if sign > 0 else factored_minimum)(analysis.combinations, effect)
     text = f"Factored shear at the centre of support {letter(j)}"

@@ -82,7 +82,7 @@ EXCEPTIONS = [
     Allowed(
         "flexure slab beam design-section",
         "u_rupture",
-        "Ef b bw hf d cover fc",
+        "Ef b bw hf h d cover fc",
         "CSA asks for 1.6 Mu only where the bars rupture first, which a weaker compression zone or softer bars end.",
         methods="csa-s806-12",
         to_pass=True,

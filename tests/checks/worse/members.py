@@ -52,7 +52,7 @@ EXCEPTIONS = [
     Allowed(
         "slab beam",
         "u_lap* u_anchorage*",
-        "d b fc ffu Ef cover h s Af",
+        "d b fc ffu eps_fu Ef cover h s Af",
         "A section that crushes sooner puts less stress in its bars; more concrete around them confines them better; "
         "and a shallow top bar has no factor for its location.",
         to_pass=True,
