@@ -185,6 +185,7 @@ def _unit_to_read(request: Request, column: TableColumn, heading: Heading, state
     suggested = SuggestedOptions()
     # A word that changes the meaning, such as SLS or cube, must not be lost by pasting an option.
     changes_meaning = vocabulary.is_unit(unit) or vocabulary.is_unfactored(unit) or "cub" in unit.lower()
+    changes_meaning = changes_meaning or vocabulary.has_scale(unit)
     changes_meaning = changes_meaning or "/" in unit or "per" in unit.lower().split()  # as kip-ft per foot
     if not changes_meaning and (likely := _unit_to_suggest(declared, unit, request.system)):
         suggested.columns[f"{declared.name} [{likely}]"] = [column.reference]

@@ -122,6 +122,7 @@ def guess_actions(check: Check, table: Table, guessed: dict[TableColumn, str], g
     _guess_other_demands(check, guessed)
     if "Mu2" in check.inputs:
         _guess_second_moment(guessed, moments, given)
+    guessed.update({column: NO_SUGGESTION for column in guessed if vocabulary.has_scale(column.full_name)})
 
 
 def _takes_unbalanced_moments(check: Check) -> bool:

@@ -11,7 +11,7 @@ import numpy as np
 from frpxl.cells import names
 from frpxl.cells.request import Request
 from frpxl.cells.unit_slips import bare_entries, bare_force_in, could_be_in, doubt_about_system, read_but_may_be
-from frpxl.cells.values import Cell, Grid
+from frpxl.cells.values import Cell, Grid, is_blank, text_of
 from frpxl.engine.declaration import Check
 from frpxl.engine.inputs import Notation, Number
 from frpxl.engine.rows import Where
@@ -72,6 +72,7 @@ def unstated_units(
     quantities = _quantities_of(request.check, table)
     yield from _rows_above_a_row_of_units(table.layout, quantities, system)
     if "units" in table.inputs:
+        yield from _blank_units(request, table, options, quantities)
         return
     mentioned = [
         unit for row in texts for cell in row if isinstance(cell, str) for unit in vocabulary.units_mentioned(cell)
@@ -105,6 +106,17 @@ def unstated_units(
         elif declared.name == "Vu" and _may_be_a_stress(column, cells, system):
             suggested.columns[f"Vu [{default}]"] = [column.reference]
             yield filled_rows([column]), names.shear_stress_doubt(column.quoted)
+
+
+def _blank_units(
+    request: Request, table: Table, options: Options, quantities: list[_Quantity]
+) -> Iterator[tuple[Where, str]]:
+    """The rows that leave a column of units blank, where other rows or the headings are not in the default system."""
+    column = table.inputs["units"][0].column
+    said = {text_of(cell).strip().upper() for cell in column.cells if not is_blank(cell)} - {request.system}
+    is_unsettled = (said and "units" not in request.constants) or _other_system(request, options, quantities)
+    if is_unsettled and any(quantity.without_unit for quantity in quantities):
+        yield ~filled_rows([column]), f"{column.quoted} is blank, so numbers with no unit are read in {request.system}"
 
 
 def _implied_by(mentioned: list[str], kind: Kind) -> list[str]:
@@ -212,6 +224,9 @@ def _other_system(request: Request, options: Options, quantities: list[_Quantity
         return None  # the user has chosen
     units = [quantity.unit or _unit_of_cells(quantity.column) for quantity in quantities]
     units += [entry.unit or vocabulary.unit_of_cell(entry.cells[0]) for entry in request.constants.values()]
+    if not any(map(vocabulary.is_unit, units)) and "units" not in request.columns:
+        # A table of actions that states no unit is likely to be in those of its members, and the reverse.
+        units = [entry.unit or vocabulary.unit_of_cell(entry.cells[0]) for entry in request.columns.values()]
     systems = [system_of(unit) for unit in units if vocabulary.is_unit(unit)]
     others = [system for system in systems if system != request.system]
     if not others or 2 * len(others) < len(systems):

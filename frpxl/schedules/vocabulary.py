@@ -67,7 +67,9 @@ _NUMBER = re.compile(r"\s*[-+−(~<>]?\s*[.,]?\d[\d.,'’ ]*(?:[eE][-+]?\d+)?\)?
 _MENTIONED_UNIT = re.compile(
     r"(?i:\bin\s+(?:short\s+)?|\bare\s+|units?\s*[:=]?\s*|[(\[]\s*|,\s*|\band\s+)(?=([^\s,;()\[\]]+))"
 )
-_SERVICE_WORDS = set(_words("sls els gzg sle service serviceability characteristic quasi frequent unfactored working"))
+_SERVICE_WORDS = set(
+    _words("sls asd els gzg sle service serviceability characteristic quasi frequent unfactored working")
+)
 _LOAD_WORDS = set(
     _words(
         "dead live imposed permanent variable wind snow seismic quake weight selfweight modal finishes cladding "
@@ -88,6 +90,11 @@ _DATE = re.compile(r"\s*\d{1,4}[-./]\w{1,3}[-./]\d{2,4}\b.*")
 def is_unit(text: str) -> bool:
     """True for a unit of force, moment, load, stress or size. M2 is a moment, and not a square metre."""
     return (bool(kind_of(text)) or unit_key(text) in _OTHER_UNITS) and not re.fullmatch(r"M\d?", text)
+
+
+def has_scale(heading: str) -> bool:
+    """True for a heading such as Mu/1000 or Ef (10^6 psi), whose numbers no option could read rightly."""
+    return bool(re.search(r"(?<![a-z]{2})[/x×*] ?10+\b|10 ?[\^⁰³⁴⁵⁶]|\b1e[-+]?\d|\b1000s?\b", heading, re.IGNORECASE))
 
 
 def is_ton(text: str) -> bool:

@@ -63,3 +63,29 @@ def test_roof_load_and_snow_are_not_offered_as_dead_load(heading):
 def test_a_support_as_wide_as_one_in_millimetres_is_questioned():
     inputs = f"{BEAM}; L=30 ft; dead=0.2; live=0.2; support_width=100"
     assert "may be metric" in call("FRP_CALC", "beam", inputs, None, "output=notes")
+
+
+COLUMN = [["mark", "c1 (in)", "d (in)", "f'c (psi)", "bars", "Ef (ksi)"], ["C1", 20, 8.5, 5000, "#6@6", 8700]]
+
+
+def test_bare_actions_beside_members_in_us_units_are_questioned():
+    def status(heading):
+        table = call("FRP_SCHEDULE", "punching", COLUMN, None, None, [["Joint", heading], ["C1", 120]])
+        return table[-1][table[0].index("status")]
+
+    assert [status("Vu"), status("Vu [kN]"), status("Vu [kip]")] == ["REVIEW", "PASS", "FAIL"]
+
+
+def test_a_row_that_leaves_units_blank_among_us_rows_is_questioned():
+    headings, member = COLUMN
+    rows = [[*headings, "Vu", "units"], [*member, 120, "US"], ["C2", *member[1:], 120, None]]
+    status, notes = last_row("punching", rows, None)
+    assert (status, "is blank" in notes) == ("REVIEW", True)
+    rows[2][-1] = "SI"
+    assert last_row("punching", rows, None)[0] == "PASS"
+
+
+@pytest.mark.parametrize("heading", ["Mu/1000 (k-in)", "Mu x1000 (k-in)", "Mu (ASD)", "Mu (10^3 k-in)"])
+def test_a_scaled_or_unfactored_moment_is_not_offered_as_it_stands(heading):
+    rows = [["mark", "b", "d", "bars", heading], ["B1", 12, 21.5, "3#8", 3]]
+    assert " as Mu" not in str(call("FRP_SCHEDULE", "flexure", rows, None, "units=US; fc=4000; Ef=8700; ffu=130"))
