@@ -394,3 +394,23 @@ def test_an_end_span_that_hardly_sags_needs_no_development():
 def test_a_top_mat_on_a_simple_slab_changes_nothing():
     with_mat, without = slab(**SLAB, L=3000, bars_top="12@200"), slab(**SLAB, L=3000)
     assert (with_mat.status, with_mat.value) == ("PASS", without.value)
+
+
+def test_live_load_that_may_never_come_to_the_back_span_does_not_lift_an_overhang():
+    case = GLASS | {"spans": "5500", "overhang_end": 2400, "b": 400, "h": 550, "cover_stirrups": 38, "bars": "5x25"}
+    case |= {"bars_top": "5x25", "stirrups": "4x12@100", "dead": 10, "psi": 0.3, "method": "csa-s806-12"}
+    for live in (17, "8 | 17", "0 | 17"):
+        assert beam(**case, live=live).utilisation == approx(1.225, abs=0.001)  # recomputed by virtual work
+
+
+def test_top_and_bottom_bars_cannot_share_the_same_concrete():
+    thin = GLASS | {"spans": "2500+2500", "cover": 40, "bars": "16@100", "bars_top": "16@100", "dead": 1, "live": 2}
+    result = slab(**thin, h=100)
+    assert (result.status, result["u_faces_top"]) == ("FAIL", approx(2 * (40 + 16) / 100))
+    assert slab(**thin, h=140).status == "PASS"
+
+
+def test_a_negative_moment_beside_top_bars_is_not_passed_on_the_bottom_ones():
+    case = BEAM | {"L": 6000, "dead": None, "live": None, "M_dead": -60, "M_live": -30, "Vu": 80, "psi": 0.3}
+    assert beam(**case).status == "PASS"
+    assert_review(beam(**case, bars_top="2x12"), "set against its bottom bars")

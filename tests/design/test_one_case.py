@@ -36,7 +36,11 @@ def test_a_slab_has_nothing_lighter(seed):
 
 def test_nothing_is_offered_where_every_layout_rests_on_a_guess():
     [[error, reason]] = call("FRP_DESIGN", "slab", as_text(members.slab(2)))
-    assert (error, reason.startswith("no layout is better than REVIEW"), "give psi" in reason) == ("#NUM!", True, True)
+    assert (error, reason.startswith("no layout is better than REVIEW"), "as storage" in reason) == (
+        "#NUM!",
+        True,
+        True,
+    )
 
 
 @pytest.mark.parametrize("seed", range(8))

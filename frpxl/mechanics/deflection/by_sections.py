@@ -297,6 +297,11 @@ def _of_own_pattern(shapes: list[Shapes]) -> Shapes:
     return picked
 
 
+def _lower_of(one: Shapes, other: Shapes) -> Shapes:
+    """At each node, the shape that deflects more."""
+    return Shapes(*np.where(one.whole > other.whole, one, other))
+
+
 def _deflect(solver: _Solver, loads: _Loads, psi: Array) -> list[Shapes]:
     """The shapes under dead load, under the whole load and under the sustained load."""
 
@@ -313,10 +318,13 @@ def _deflect(solver: _Solver, loads: _Loads, psi: Array) -> list[Shapes]:
         [solver.shapes(each, None, solved) for each, solved in zip(loadings, at_first, strict=False)]
     )
     later = _of_own_pattern([shapes(loading, kept) for loading in loadings])
-    sustained = _of_own_pattern([shapes(loads.under(pattern, psi), kept) for pattern in alternate])
-    # Cracks that lift a segment may never form, so they are not counted on.
-    relief = Shapes(*(np.maximum(before - after, 0) for before, after in zip(first, later, strict=True)))
-    total, sustained = (Shapes(*map(np.add, each, relief)) for each in (later, sustained))
+    lasting = [loads.under(pattern, psi) for pattern in alternate]
+    with_all_cracks = _of_own_pattern([shapes(loading, kept) for loading in lasting])
+    with_own_cracks = _of_own_pattern(
+        [shapes(loading, np.array([own, -own])) for loading, own in zip(lasting, moments, strict=False)]
+    )
+    # The other patterns may never come, so their cracks are not counted on where they lift a segment.
+    total, sustained = _lower_of(first, later), _lower_of(with_own_cracks, with_all_cracks)
     return [shapes(loads.under(0 * alternate[0]), None), total, sustained]
 
 

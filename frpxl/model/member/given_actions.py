@@ -41,6 +41,8 @@ def drop_signs(x: Given, w: Working) -> None:
             w.refuse(INPUTS_DISAGREE, hogs & (some_sag | (x.has("dead") & is_span)), text)
         text = f"{name} is negative, but on a flanged span it is the sagging moment: give a hogging one as Mu_support"
         w.refuse(INPUTS_DISAGREE, hogs & x.has("bf") & is_span, text)
+        text = "a span's moment is negative, but is set against its bottom bars: give a hogging one as Mu_support"
+        w.review(INPUTS_DISAGREE, hogs & is_span & has_any(x, ("bars_top", "Af_top")), text)
         w.note(hogs & is_span, "a moment is negative: the bars given are taken as those in tension")
         x.supply(name, np.abs(getattr(x, name)) if name == "Mu" or hogs.any() else x.peek(name))
 
