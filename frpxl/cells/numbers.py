@@ -87,7 +87,7 @@ def read_number(declared: Number, cell: Cell, unit: str, mark: Mark = Mark.LIKEL
             number for number in numbers if is_within_limits(declared, _in_engine_units(declared, number, unit))
         ]
         has_thousands = is_us and mark is Mark.LIKELY_POINT
-        number = _only_reading((possible[-1:] if has_thousands else possible) or numbers[-1:])
+        number = _only_reading(numbers[-1:] if has_thousands else possible or numbers[-1:])
     elif isinstance(cell, Percent):
         number = cell * 100
         unit = "%"

@@ -6,6 +6,7 @@ from enum import Enum
 
 from frpxl.cells.values import FROM_FULL_WIDTH
 from frpxl.engine.errors import InputError
+from frpxl.engine.units import System
 
 _NUMERAL = re.compile(r"([-+]?)\s*([.,]?[0-9](?:[0-9.,]|[ '’](?=[0-9]{3}(?![0-9])))*)([eE][-+]?[0-9]+)?\s*(.*)", re.S)
 _WITH_POINT = re.compile(r"(?:[0-9]*|[1-9][0-9]{0,2}(?:[, '’][0-9]{3})+)(?:\.[0-9]*)?")
@@ -107,3 +108,12 @@ def doubtful_side(text: str) -> str:
         if not is_small and figures != _split(other)[0]:
             return "read in feet"
     return ""
+
+
+# A space follows the comma; or in SI it joins two spacings, as in 16@150,200; or in US units it is not of thousands.
+_BETWEEN_VALUES = {"SI": r"\d, +\d|@ ?\d{2,3},\d{3}", "US": r"\d, +\d|\d,(?!\d{3}(?!\d))\d"}
+
+
+def may_be_a_list(text: str, system: System) -> bool:
+    """True if a comma in the text may separate two numbers."""
+    return bool(re.search(_BETWEEN_VALUES[system], text))

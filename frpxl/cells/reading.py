@@ -12,7 +12,7 @@ from frpxl.cells import names, per_width
 from frpxl.cells.bar_marks import doubts_about_number_ten
 from frpxl.cells.editions import settle_automatic
 from frpxl.cells.numbers import NumberColumn, default_unit, error_in_cell, read_number, unit_size
-from frpxl.cells.numerals import Mark, doubtful_side, marks_in, sides_of
+from frpxl.cells.numerals import Mark, doubtful_side, marks_in, may_be_a_list, sides_of
 from frpxl.cells.request import Entry, Request
 from frpxl.cells.strip_widths import doubts_about_strip
 from frpxl.cells.tables import read_table, read_word
@@ -92,6 +92,8 @@ class _Reader:
             self.cases.labels["method"] = self._labels("method", self._method)
         for name in given:
             declared = self.check.inputs.get(name)
+            if declared and (declared.listed_as or isinstance(declared, Notation)):
+                self._question_commas(name)
             if isinstance(declared, Number):
                 if per_width.is_written(self.check, name, self.columns.get(name), self.constants.get(name)):
                     declared = per_width.accepting(declared)
@@ -192,6 +194,17 @@ class _Reader:
             rows = np.broadcast_to([read_in.get(cell) == unit for cell in entry.cells], self.size)
             text = f"a side in {name} has no unit of its own, and was {unit}: write the unit after each side"
             self.unit_doubts.append(Remark(Weight.REVIEW, rows, text, MISSING_INPUT))
+
+    def _question_commas(self, name: str) -> None:
+        """Question each cell such as #3@4, 12, whose comma is read as a decimal point but may separate two values."""
+        text = f"a comma in {name.partition('_by_')[0]} is read as a decimal point: write a point, or | between spans"
+        for entry in filter(None, (self.constants.get(name), self.columns.get(name))):
+            with_commas = {cell for cell in entry.cells if isinstance(cell, str) and "," in cell}
+            for system, where in self.systems:
+                if doubtful := {cell for cell in with_commas if may_be_a_list(cell, system)}:
+                    rows = np.broadcast_to([isinstance(c, str) and c in doubtful for c in entry.cells], self.size)
+                    rows = rows if where is None else rows & where
+                    self.unit_doubts.append(Remark(Weight.REVIEW, rows, text, MISSING_INPUT))
 
     def _take_second_side(self, name: str, whole: str, side: Entry) -> None:
         """Give the input `name` the second sides that were written in `whole`. Its own cell, if filled, must agree."""

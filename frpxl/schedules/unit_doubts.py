@@ -37,6 +37,7 @@ from frpxl.schedules.options import Options, SuggestedOptions
 from frpxl.schedules.title_doubts import text_after_label
 
 _SYSTEMS: tuple[System, ...] = ("SI", "US")
+_KIPS_AND_INCHES = re.compile(r"\bkips?(?:-in\b|\W+inch)|\binch(?:es)?\W+kips?\b", re.IGNORECASE)
 _SAMPLE = 50  # how many of a column's cells are looked at
 _MAXIMUM_TEXTS = 2000  # of a column's distinct cells, that are read for units
 _MAXIMUM_STRESS = {"SI": 15, "US": 1500}  # a number below this may be a shear stress, in MPa or psi
@@ -77,6 +78,8 @@ def unstated_units(
     mentioned = [
         unit for row in texts for cell in row if isinstance(cell, str) for unit in vocabulary.units_mentioned(cell)
     ]
+    if any(isinstance(cell, str) and _KIPS_AND_INCHES.search(cell) for row in texts for cell in row):
+        mentioned += ["kip", "in"]
     other = _other_system(request, options, quantities)
     in_title = text_after_label(table.layout.titles, "units").upper()
     if in_title in ("SI", "US") and in_title != system and "units" not in request.constants:
@@ -92,7 +95,8 @@ def unstated_units(
         kind = declared.kind
         default = kind.unit(system)
         hints = [unit for unit in (column.group_unit, *mentioned) if kind.size_of(unit)]
-        hints = [unit for unit in hints or _implied_by(mentioned, kind) if could_be_in(declared, cells, unit)]
+        hints = hints or _implied_by(mentioned, kind) or _of_other_loads(quantities, kind, system)
+        hints = [unit for unit in hints if could_be_in(declared, cells, unit)]
         if any(kind.size_of(unit) == kind.size(system) for unit in hints):
             continue
         if other:
@@ -117,6 +121,14 @@ def _blank_units(
     is_unsettled = (said and "units" not in request.constants) or _other_system(request, options, quantities)
     if is_unsettled and any(quantity.without_unit for quantity in quantities):
         yield ~filled_rows([column]), f"{column.quoted} is blank, so numbers with no unit are read in {request.system}"
+
+
+def _of_other_loads(quantities: list[_Quantity], kind: Kind, system: System) -> list[str]:
+    """The units that the other loads of this kind are in, where they are more than the default."""
+    units = (each.unit for each in quantities if each.declared.kind is kind and kind in (LINE_LOAD, AREA_LOAD))
+    return [
+        unit for unit in units if (kind.size_of(unit) or 0) > 1.01 * kind.size(system) and system_of(unit) == system
+    ]
 
 
 def _implied_by(mentioned: list[str], kind: Kind) -> list[str]:

@@ -32,7 +32,9 @@ def test_a_refused_heading_is_offered_its_own_unit_or_none(span, live, offered):
     assert f" as {offered}" in message if offered else "columns=" not in message
 
 
-@pytest.mark.parametrize("title", ["Units: kip, in", "Units: Kip, in, F", "Units: kip-in", "Units are kips and inches"])
+@pytest.mark.parametrize(
+    "title", ["Units: kip, in", "Units: Kip, in, F", "kip-in units", "Units are kips and inches", "UNIT INCHES KIP"]
+)
 def test_loads_under_a_title_in_kips_and_inches_are_questioned(title):
     rows = [[title, None, None, None], ["mark", "L", "dead", "live"], ["B1", 240, 0.2, 0.15]]
     status, notes = last_row("beam", rows, BEAM)
@@ -89,3 +91,27 @@ def test_a_row_that_leaves_units_blank_among_us_rows_is_questioned():
 def test_a_scaled_or_unfactored_moment_is_not_offered_as_it_stands(heading):
     rows = [["mark", "b", "d", "bars", heading], ["B1", 12, 21.5, "3#8", 3]]
     assert " as Mu" not in str(call("FRP_SCHEDULE", "flexure", rows, None, "units=US; fc=4000; Ef=8700; ffu=130"))
+
+
+def test_a_bare_load_beside_one_in_kips_per_inch_is_questioned():
+    rows = [["mark", "L", "DL (kip/in)", "LL"], ["B1", 240, 0.05, 0.2]]
+    assert last_row("beam", rows, BEAM)[0] == "REVIEW"
+
+
+@pytest.mark.parametrize(
+    ("written", "status"),
+    [
+        ("stirrups=#4@4, 12", "REVIEW"),
+        ("stirrups=#4@4,12", "REVIEW"),
+        ("stirrups=#4@8; live=0,8", "REVIEW"),
+        ("stirrups=#4@8; live=1,100 plf", "PASS"),
+    ],
+)
+def test_a_comma_that_may_separate_two_values_is_questioned(written, status):
+    inputs = f"{US}; b=14; h=26; cover_stirrups=1.5; bars=4#8; L=20 ft; dead=1; {written}"
+    inputs += "" if "live" in written else "; live=0.8"
+    assert call("FRP_CALC", "beam", inputs, "aci440.11-22", "output=status") == status
+
+
+def test_two_loads_that_look_like_thousands_are_not_read_as_a_decimal():
+    assert call("FRP_CALC", "slab", f"{SLAB}; L=10 ft; live=50,250", None, "output=status") == "ERROR"
