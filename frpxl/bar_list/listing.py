@@ -24,6 +24,7 @@ from frpxl.bar_list.marks import (
 )
 from frpxl.bar_list.sections import Sections
 from frpxl.bar_list.stirrup_zones import stirrup_marks
+from frpxl.checks.members.reinforcement import depth_taken
 from frpxl.engine.declaration import Check
 from frpxl.engine.errors import Error, InputError
 from frpxl.engine.given import Given
@@ -106,6 +107,10 @@ def _distribution_bars(layout: CutOffs, working: Working, runs: list[Run], stock
         count = rounded_up((length - lap) / (usable - lap))
         length = rounded_up((length - lap) / count + lap, LENGTH_STEP[system])
         notes.append(f"{count:g} pieces in each line, lapped by at least {LENGTH.show(lap, system)}")
+    both_faces = layout.bars.spans, layout.bars.supports.values()
+    taken = [max(depth_taken(layout.x, face)[0] for face in faces) for faces in both_faces if faces]
+    if len(taken) > 1 and layout.sections.given("h") - sum(taken) < size.diameter - 1e-6:
+        layout.doubts.append("the distribution bars do not fit between the top and the bottom bars")
     stretches = [("bottom", layout.supports[0], layout.supports[-1])] if layout.beam.spans else []
     for top in sorted((run for run in runs if run.is_top), key=lambda run: run.start):
         if stretches and stretches[-1][0] == "top" and top.start <= stretches[-1][2]:

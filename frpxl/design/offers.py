@@ -88,9 +88,9 @@ class Offers:
                 self.misses[row] = own[0]
 
     def needs_more(self, row: int) -> bool:
-        """True unless the row has a layout that passes, or that further inputs might let pass."""
+        """True unless the row has a layout that passes, or its inputs are at fault. Thinner bars may clear a REVIEW."""
         miss = self.misses.get(row)
-        return miss.status > REVIEW and miss.error is Error.NUM if miss else row not in self.passing
+        return miss.error is Error.NUM if miss else row not in self.passing
 
 
 def offers_for(blanks: Blanks, count: int, *, may_add_layer: bool = True, may_vary: bool = True) -> Offers:

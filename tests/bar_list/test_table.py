@@ -145,3 +145,9 @@ def test_two_supports_top_bars_that_overlap_and_do_not_fit_are_questioned():
     crowded = listed("beam", f"{three}; bars_top=5x25|4x25", "aci440.11-22")[0]
     assert (crowded["status"], "overlap at support B" in crowded["notes"]) == ("REVIEW", True)
     assert "overlap" not in listed("beam", f"{three}; bars_top=5x25", "aci440.11-22")[0]["notes"]
+
+
+@pytest.mark.parametrize(("h", "status"), [(125, "REVIEW"), (150, "PASS")])
+def test_distribution_bars_need_room_between_the_two_faces_bars(h, status):
+    slab = f"spans=2x3000; h={h}; cover=40; bars=16@150; bars_top=16@150; dead=0.5; live=1.5; fc=35; Ef=60000; ffu=1000"
+    assert listed("slab", f"{slab}; limit=L/240; psi=0.3", "aci440.11-22")[0]["status"] == status

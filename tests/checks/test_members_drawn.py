@@ -414,3 +414,16 @@ def test_a_negative_moment_beside_top_bars_is_not_passed_on_the_bottom_ones():
     case = BEAM | {"L": 6000, "dead": None, "live": None, "M_dead": -60, "M_live": -30, "Vu": 80, "psi": 0.3}
     assert beam(**case).status == "PASS"
     assert_review(beam(**case, bars_top="2x12"), "set against its bottom bars")
+
+
+def test_a_crack_width_beyond_any_codes_is_questioned():
+    case = GLASS | {"L": 3500, "h": 250, "cover": 60, "bars": "20@250", "dead": 4, "live": 8, "psi": 0.3}
+    assert_review(slab(**case, w_limit=2, method="aci440.1r-15"), "w_limit")
+
+
+def test_a_design_takes_two_layers_where_one_needs_bars_too_thick_for_the_cover():
+    inputs = "b=350; h=650; cover_stirrups=40; L=6000; dead=15; live=8; Efv=60000; fc=35; Ef=60000; ffu=1000"
+    inputs += "; limit=L/240; psi=0.3; exposure=interior"
+    _, (bars, stirrups, *_), *_ = call("FRP_DESIGN", "beam", inputs, "csa-s806-12")
+    drawn = f"{inputs}; bars={bars}; stirrups={stirrups}"
+    assert call("FRP_CALC", "beam", drawn, "csa-s806-12", "output=status") == "PASS"

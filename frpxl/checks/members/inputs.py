@@ -135,7 +135,7 @@ COMMON_OPTIONS = (
     limit_input("limit_live", "the immediate deflection under live load"),
     months,
     lambda_lt,
-    replace(WIDTH_LIMIT, name="w_limit", exceeds_code_limit=None, decisive=True),
+    replace(WIDTH_LIMIT, name="w_limit", decisive=True),
     q.kb,
     q.eps_fu,
     q.fibre,

@@ -177,13 +177,13 @@ def _top_face(x: Given, w: Working, drawn: Numbers, span: Face | None, end: str,
     detailing.check_placing(x, w, face, x.cover_top, width, is_top=True)
     _question_one_layer(x, w, face, width, "bars_top")
     if span:
-        ratio = (_depth_taken(x, span) + _depth_taken(x, face)) / x.h
+        ratio = (depth_taken(x, span) + depth_taken(x, face)) / x.h
         w.require(f"u_faces{end}", ratio, f"room between the top and bottom bars{place}", provision=bar_placing.PLACING)
     w.rules[first_rule:] = [rule._replace(is_at_support=True) for rule in w.rules[first_rule:]]
     return face
 
 
-def _depth_taken(x: Given, face: Face) -> Array:
+def depth_taken(x: Given, face: Face) -> Array:
     """The distance from a face to the far side of its innermost bars."""
     outer = face.outer
     d = outer["d"] if "d2" not in outer else np.where(plain(outer["Af2"]) > 0, outer["d2"], outer["d"])
