@@ -34,6 +34,16 @@ def columns_of(path):
     return [list(column) for column in zip(*rows, strict=True) if "notes" not in column]
 
 
+def apart_from_thin_cover(verb, found, stored):
+    """The correction "Less than the code's cover": CSA asks for 1.5 in over the #6 bars of S2, which has 1 in."""
+    statuses = [next(column[2] for column in each if column[0] == "status") for each in (found, stored)]
+    if verb == "check":
+        assert statuses == ["REVIEW", "PASS"]
+        return found, [[*column[:2], "REVIEW", *column[3:]] if column[0] == "status" else column for column in stored]
+    assert statuses == ["PASS", "PASS"]  # with thinner bars
+    return ([column[:2] + column[3:] for column in each] for each in (found, stored))
+
+
 @pytest.mark.parametrize(
     ("stored", "arguments"),
     [
@@ -53,7 +63,10 @@ def columns_of(path):
 def test_a_schedule_gives_the_same_cells_again(stored, arguments, tmp_path):
     done = command(*arguments, "--out", tmp_path / stored.name, cwd=FILES)
     assert done.returncode in (0, 1), done.stderr
-    assert same_cells(columns_of(tmp_path / stored.name), columns_of(stored), 1e-9)
+    found, expected = columns_of(tmp_path / stored.name), columns_of(stored)
+    if stored.name == "designed-slabs.xlsx":
+        found, expected = apart_from_thin_cover(arguments[0], found, expected)
+    assert same_cells(found, expected, 1e-9)
 
 
 def figures_of(path):
@@ -90,6 +103,7 @@ def differences(found, stored):
 CORRECTED_COPIES = {
     "copy-slabs.xlsx": {("3 S2", symbol): RISES for symbol in ("km", "Vc", "Vn", "Vr")}
     | {("3 S2", symbol): FALLS for symbol in ("M_over_V", "r_shear", "u_shear")}
+    | {("3 S2", "status"): STRICTER}  # by "Less than the code's cover"
 }
 
 

@@ -16,6 +16,13 @@ EXCEPTIONS = [
         "A smaller section weighs less. With d the same, a smaller h also leaves less cover to crack.",
         to_pass=True,
     ),
+    Allowed(
+        "slab beam design-section",
+        "u_faces*",
+        "h",
+        "With d the same, a greater h is more cover, which the top bars take too, until they meet the bottom ones.",
+        to_pass=True,
+    ),
     Allowed("slab beam", _ACTIONS, "hf", "A thinner flange weighs less."),
     Allowed(
         "slab beam",
