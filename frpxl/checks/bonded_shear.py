@@ -7,6 +7,7 @@ import numpy as np
 from frpxl.checks import changes
 from frpxl.checks.member_types import WRAPPED_BEAM
 from frpxl.checks.strengthening.quantities import Av, plies, sv, tf
+from frpxl.codes.aci318.reinforced_shear import WIDE_STIRRUPS, is_a_little_too_far_apart
 from frpxl.engine.declaration import Check, Defaults, Guess
 from frpxl.engine.inputs import Choice, Number
 from frpxl.engine.units import FORCE, LENGTH, NUMBER, Kind
@@ -67,6 +68,14 @@ _GUESSES = (
         lambda x: ~x.has("hf") & (x.choice("scheme") != "full"),
     ),
     Guess("Vc_code", "with the Vc of aci318-19", lambda x: {"Vc_code": "aci318-19", "Ast": 0.01 * x.b * x.d}),
+    Guess(
+        "sv",
+        f"without its {WIDE_STIRRUPS}",
+        lambda _: {"Av": 0},
+        is_a_little_too_far_apart,
+        overrides=True,
+        cure="judge whether they may count",
+    ),
     Guess("psi", "if the live load is sustained", lambda _: {"psi": 1}, lambda x: x.has("V_live") | x.has("V_dead")),
     Guess("exposure", "in aggressive exposure", lambda _: {"exposure": "aggressive"}, lambda x: ~x.has("CE")),
 )
@@ -79,7 +88,7 @@ EBR_SHEAR = Check(
     required=(replace(q.b, help="Width of the web"), q.d, q.fc, tf, q.Ef, q.ffu),
     optional=_OPTIONAL,
     defaults=Defaults(
-        safe="Vu scheme plies Av sv fy fibre",
+        safe="Vu scheme plies Av fy fibre",
         ordinary="hf h wf sf angle Ast V_dead V_live eps_fu CE phi psi_f",
         guesses=_GUESSES,
     ),

@@ -20,7 +20,7 @@ def recomputed(b, d, fc, tf, Ef, ffu, scheme, dfv, Av, sv, fy, plies, wf, sf, an
     Vc, most = 0.17 * min(fc, 8.3**2) ** 0.5 * b * d, 0.66 * fc**0.5 * b * d
     Vs = min(Av * min(fy, 420) * d / sv, most)
     added = min(Vf, most - Vs)
-    spaced = 0 if sv > min(d / 2, 600) else min(Vs, most / 2) if sv > min(d / 4, 300) else Vs
+    spaced = 0 if sv > min(3 * d / 4, 600) else min(Vs, most / 2) if sv > min(d / 4, 300) else Vs
     design = 0.75 * (Vc + spaced + (0.95 if scheme == "full" else 0.85) * min(Vf, most - spaced))
     return [V / 1e3 for V in (Vf, Vc + Vs + added, design)]
 
@@ -74,7 +74,9 @@ NO_STIRRUPS = {"Av": None, "sv": None, "fy": None}  # 104.8 kN bare; 174.9 kN wi
         ({"Vu": 260, "V_dead": 140, "V_live": 57}, "REVIEW", "give psi"),
         ({"Vu": 440, "scheme": "full", "plies": 4}, "FAIL", "strengthening limit"),  # even as live load alone
         ({"Vu": 200, "V_dead": 20, "V_live": 180}, "REVIEW", "load factors"),
-        ({"wf": 50, "sf": 180, "Vu": 150}, "FAIL", "spacing of the strips"),
+        ({"wf": 50, "sf": 180, "Vu": 150}, "PASS", "shear governs"),
+        ({"wf": 300, "sf": 420, "Vu": 150}, "REVIEW", "limit for stirrups"),
+        ({"wf": 50, "sf": 600, "Vu": 150}, "FAIL", "spacing of the strips"),
         ({"fc": 15, "Vu": 100}, "FAIL", "least strength"),
         ({"fc": 15, "Vu": 100, "scheme": "full"}, "PASS", "shear governs"),
         ({"dfv": None, "Vu": 280, "V_dead": 0, "V_live": 175}, "REVIEW", "give dfv"),

@@ -128,7 +128,7 @@ def test_stirrups_at_24_in_count_beside_bonded_frp(units):
     at_limit = ebr_shear(**beam, sv=24)
     beyond = ebr_shear(**beam, sv=24.25)
     assert at_limit["Vd_bare"] - beyond["Vd_bare"] == approx(0.75 * 0.4 * 60 * 56 / 24)
-    assert "over d/2 or 24 in apart" in beyond.notes
+    assert "over 3d/4 or 24 in apart" in beyond.notes
 
 
 @pytest.mark.parametrize("units", [US, INCH_POUND])

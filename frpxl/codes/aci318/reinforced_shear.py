@@ -14,6 +14,7 @@ from frpxl.engine.terms import plain
 from frpxl.engine.units import AREA, FORCE, NUMBER
 from frpxl.engine.working import Working
 from frpxl.mechanics.arrays import Array, Mask, Real
+from frpxl.model.rounding import is_over_limit
 
 PHI = 0.75
 
@@ -49,6 +50,15 @@ def usual_concrete_factor(x: Given) -> Array:
 def maximum_stirrup_spacing(x: Given) -> float:
     """The limit on the spacing of stirrups, however deep the member is (ACI 318, 9.7.6)."""
     return x.maximum_limit(mm(600), inches(24))
+
+
+WIDE_STIRRUPS = "stirrups that are over d/2 apart"
+
+
+def is_a_little_too_far_apart(x: Given) -> Mask:
+    """True where existing stirrups are over d/2 apart, but within 3d/4, so that a diagonal crack still crosses one."""
+    is_within_reach = ~is_over_limit(x.sv, np.minimum(0.75 * x.d, maximum_stirrup_spacing(x)))
+    return (x.Av > 0) & is_over_limit(x.sv, x.d / 2) & is_within_reach
 
 
 def maximum_reinforcement_shear(x: Given, bw: Array, d: Array) -> Array:

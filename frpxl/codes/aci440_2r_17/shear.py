@@ -6,6 +6,7 @@ from frpxl.codes.aci318.loads import LIVE_OVER_DEAD_AT_CROSSOVER
 from frpxl.codes.aci318.reinforced_shear import (
     PHI,
     close_spacing_shear,
+    is_a_little_too_far_apart,
     maximum_reinforcement_shear,
     maximum_stirrup_spacing,
     reinforced_concrete_shear,
@@ -24,14 +25,14 @@ from frpxl.engine.constants import MPa, coefficient, inches, mm, psi
 from frpxl.engine.declaration import Evidence
 from frpxl.engine.given import Given
 from frpxl.engine.provisions import MECHANICS, Grade, indirect, recalled, sourced
-from frpxl.engine.remarks import BOLDER_THAN_CODE, IMPOSSIBLE, INPUTS_DISAGREE, MISSING_INPUT
+from frpxl.engine.remarks import BOLDER_THAN_CODE, IMPOSSIBLE, INPUTS_DISAGREE, MISSING_INPUT, OUTSIDE_SCOPE
 from frpxl.engine.terms import plain
 from frpxl.engine.units import FORCE, LENGTH, NUMBER, STRAIN
 from frpxl.engine.working import Working
 from frpxl.mechanics.arrays import Array, Real
 from frpxl.model.cross_section import refuse_depth_beyond_h
 from frpxl.model.frp import rupture_strength
-from frpxl.model.rounding import falls_short
+from frpxl.model.rounding import falls_short, is_over_limit
 
 _FREE_ENDS = {"u-wrap": 1, "sides": 2}  # of each fibre, by the scheme; a full wrap has none
 _DEPTH_TOLERANCE = 0.005  # the share of d by which a rounded dfv may exceed the depth that is there
@@ -84,9 +85,9 @@ def _bonded_depth(x: Given, w: Working) -> Array:
 BONDED_SHEAR = indirect(
     "Bonded shear: resistance, its cap and phi", "Rasheed's textbook and a public program, for the 2008 edition"
 ).in_inch_pound(Grade.RECALLED, "The cap of 8 sqrt(fc) is recalled")
-STRIP_SPACING = recalled(
-    "Strips at no more than wf + d/4",
-    "Seen for the 2008 edition; the 2017 edition is recalled to use the limits for stirrups",
+STRIP_SPACING = indirect(
+    "Strips are spaced as stirrups are",
+    "One public program for the 2017 edition. Wider is REVIEW, and fails once a crack can pass between strips",
     clause="11.4.2",
 )
 
@@ -104,9 +105,12 @@ def _frp_resistance(x: Given, w: Working, scheme: str) -> Array:
         w.note(x.angle < 90, "inclined fibres must cross the cracks, and do not serve if the shear reverses")
     text = "the strips overlap, since wf is more than sf sin(angle): for a continuous sheet leave both out"
     w.refuse(IMPOSSIBLE, x.wf > _OVERLAP_TOLERANCE * x.sf * sine, text)
-    w.require("u_strips", x.sf / (x.wf + x.d / 4), "spacing of the strips", provision=STRIP_SPACING, where=is_strip)
 
     dfv = _bonded_depth(x, w)
+    ratio = (x.sf - x.wf) / dfv
+    w.require("u_strips", ratio, "spacing of the strips", provision=STRIP_SPACING, where=is_strip)
+    text = "a continuous wrap cannot close through the slab of hf: give wf and sf for slots, or scheme=u-wrap"
+    w.review(INPUTS_DISAGREE, (scheme == "full") & ~is_strip & (x.array("hf") > 0), text)
     eps_fe = _effective_strain(x, w, scheme, dfv)
     eps_fe = w.step("eps_fe", eps_fe, STRAIN, "Effective strain", provision=EFFECTIVE_STRAIN.at("11.4.1"))
     V_frp = 2 * x.plies * x.tf * np.where(is_strip, x.wf / x.sf, sine) * x.Ef * eps_fe * sine_plus_cosine * dfv
@@ -135,13 +139,22 @@ def _stirrups_in_design(x: Given, w: Working, Vs: Array) -> Array:
     """What the stirrups add in design. A crack can pass between those that break ACI 318's limits on spacing."""
     maximum_spacing = np.minimum(x.d / 2, maximum_stirrup_spacing(x))
     cap = close_spacing_shear(x, x.b, x.d)
-    are_too_far_apart = plain((Vs > 0) & (x.sv > maximum_spacing))
+    are_too_far_apart = plain((Vs > 0) & (x.sv > maximum_spacing)) & ~is_a_little_too_far_apart(x.plain)
     are_capped = plain((x.sv > maximum_spacing / 2) & (Vs > cap))
-    w.note(are_too_far_apart, "the stirrups are over d/2 or {600 mm|24 in} apart, so the design value leaves them out")
+    w.note(are_too_far_apart, "the stirrups are over 3d/4 or {600 mm|24 in} apart, so the design value leaves them out")
     counted = np.where(are_too_far_apart, 0 * Vs, np.where(are_capped, cap, Vs))
     text = "The stirrups' share at their spacing"
     is_reduced = are_too_far_apart | are_capped
     return w.step("Vs_spaced", counted, FORCE, text, provision=STIRRUPS_AT_THEIR_SPACING, where=is_reduced)
+
+
+def _review_strip_spacing(x: Given, w: Working, needed: Array) -> None:
+    """Question strips that are further apart than stirrups may be. `needed` is the shear left to them both."""
+    maximum = np.minimum(x.d / 2, maximum_stirrup_spacing(x))
+    maximum = np.where(needed > plain(close_spacing_shear(x, x.b, x.d)), maximum / 2, maximum)
+    is_wide = is_over_limit(x.array("sf"), plain(maximum)) & (x.array("sf") > x.array("wf"))
+    w.step("sf_max", maximum, LENGTH, "Maximum spacing of the strips", provision=STRIP_SPACING, where=is_wide)
+    w.review(OUTSIDE_SCOPE, is_wide, "the strips are over {sf_max} apart, which is ACI 318's limit for stirrups")
 
 
 def _check_without_frp(x: Given, w: Working, Vd_bare: Array, Vd: Array) -> None:
@@ -206,6 +219,7 @@ def _check_bonded_shear(x: Given, w: Working) -> None:
     counted = np.where(plain(Vs_design < Vs) & is_capped, np.minimum(V_frp, V_max - Vs_design), counted)
     Vd = w.step("Vd_frp", phi * (Vc + Vs_design + psi_f * counted), FORCE, "Design resistance with the FRP")
     w.limit = Vd
+    _review_strip_spacing(x, w, plain(x.Vu / phi - Vc))
     w.rule("u_shear", x.Vu / Vd, "shear", provision=MECHANICS.at("11.3"))
     Vd_bare = w.step("Vd_bare", phi * (Vc + Vs_design), FORCE, "Design resistance without the FRP")
     _check_without_frp(x, w, Vd_bare, Vd)
