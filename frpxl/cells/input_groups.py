@@ -22,7 +22,7 @@ _BY_NAME = {
     "dfv strand_db end end_length lap_length surface",
     LOADS: "point_* line_* dead_by* live_by* snow* occupancy combinations self_weight flange_weight psi months "
     "gamma_dead gamma_live load duration eps_bi sigma_cp action compression dead_in_place",
-    LIMITS: "limit* w_limit V_capacity",
+    LIMITS: "limit* w_limit V_capacity fire_steel",
 }
 _BY_KIND = {
     GEOMETRY: (units.LENGTH, units.INERTIA),

@@ -149,7 +149,7 @@ def test_rules_without_their_loads_say_so_and_with_them_can_fail():
     assert found.status == "PASS"
     for words in ("limit only bounded", "stresses only bounded"):
         assert words in found.notes
-    assert found.not_checked.startswith("shear (give Vu or L); anchorage of the FRP")
+    assert found.not_checked.startswith("fire (give fire_steel); shear (give Vu or L); anchorage of the FRP")
     bare = 0.9 * 1935 * 414 * (546 - 1935 * 414 / (1.7 * 34.5 * 305)) / 1e6
     loaded = nsm(**BEAM, Mu=400, M_dead=240, M_live=150, Ms=250)
     assert (loaded.status, loaded.governing, loaded.utilisation) == (

@@ -66,8 +66,8 @@ def test_an_area_that_no_grooves_could_hold_fails_and_a_tight_one_is_reviewed():
 
 
 def test_a_groove_must_not_reach_the_steel():
-    found = nsm(**SLAB | {"Af": None, "df": 180}, h=190, frp="3x2x16", Mu=20)
-    assert (found.governing, found.utilisation) == ("groove clears the steel", approx(24 / 20))
+    found = nsm(**SLAB | {"Af": None, "df": 180}, h=190, frp="3x2x16", Mu=20, cover=15)
+    assert (found.governing, found.utilisation) == ("groove clears the steel", approx(24 / 15))
 
 
 def test_a_call_out_that_may_be_one_strip_is_reviewed():
@@ -116,9 +116,9 @@ def test_a_plank_that_passes_only_with_the_usual_strand_is_reviewed():
 
 def test_the_strengthening_limit_is_bounded_from_whatever_loads_are_known():
     bare = bare_design(SLAB)
-    for loads, least in (({"Mu": 40, "M_dead": 24}, 1.1 * 24), ({"Mu": 70}, 0.75 * 70 / 1.6)):
-        found = nsm(**SLAB, **loads)
-        assert (found.status, found["u_bare_least"]) == ("FAIL", approx(least / bare))
+    found = nsm(**SLAB, Mu=70)
+    assert (found.status, found["u_bare_least"]) == ("FAIL", approx(0.75 * 70 / 1.6 / bare))
+    assert nsm(**SLAB, Mu=40, M_dead=24)["u_bare"] == approx((1.1 * 24 + 0.75 * (40 - 1.2 * 24) / 1.6) / bare)
     assert nsm(**SLAB, Mu=70, M_dead=24).status == "FAIL"
     assert "strengthening limit might govern" in nsm(**SLAB, Mu=35).notes
     assert [nsm(**SLAB, Mu=Mu).status for Mu in (25, 35)] == ["PASS", "REVIEW"]
@@ -140,8 +140,8 @@ def test_service_stresses_are_bounded_from_the_factored_moment():
 def test_a_laminate_is_anchored_beyond_where_it_is_needed():
     beam = PLATED | {"Af": 360, "Mu": 420, "anchored": "yes"}
     assert ebr(**beam, L_bond=200).status == "REVIEW"
-    needed = 4000 * math.sqrt(1 - bare_design(TEE) / 420) + math.sqrt(165_000 * 1.2 / math.sqrt(28))  # an 8 m span
-    found = ebr(**beam, Vu=210, V_capacity=300, L_bond=[needed - 5, needed + 5])
+    needed = 15 * 600 * math.sqrt(1 - bare_design(TEE) / 420) + 540  # d past the point, on a span of 30 df
+    found = ebr(**beam, Mi=0, Vu=210, V_capacity=300, L_bond=[needed - 5, needed + 5])
     assert list(found.status) == ["REVIEW", "PASS"]
 
 

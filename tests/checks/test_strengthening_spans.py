@@ -75,7 +75,7 @@ def test_a_reinforced_beams_shear_is_checked_at_d_from_the_support():
     found = nsm(**GROOVED, **STIRRUPS, **LOADS)
     design = 0.75 * (VC + 157 * 420 * 540 / 250e3)
     assert (found["V_capacity"], found["u_shear"], found.status) == (approx(design), approx(WU * 3.46 / design), "PASS")
-    assert nsm(**GROOVED, **STIRRUPS, **LOADS, V_capacity=400)["u_shear"] == approx(WU * 4 / 400)
+    assert nsm(**GROOVED, **STIRRUPS, **LOADS, V_capacity=400)["u_shear"] == approx(WU * 3.46 / 400)
     crowded = nsm(**GROOVED, Av=600, sv=100, fyv=500, Vu=300, Mu=400)
     assert crowded["V_capacity"] == approx(0.75 * VC * (1 + 0.66 / 0.17))
     assert nsm(**GROOVED, **STIRRUPS, **LOADS, density_factor=0.75)["Vc"] == approx(0.75 * VC)
@@ -87,8 +87,9 @@ def test_a_beam_without_stirrups_has_the_size_effect_and_needs_the_least():
     assert found["Vc"] == approx([Vc, Vc])
     assert (list(found.status), found.governing[1]) == (["PASS", "FAIL"], "minimum stirrups")
     assert found.utilisation[1] == approx(70 / (0.75 * 0.083 * VC / 0.17))
-    wide = nsm(**GROOVED, **STIRRUPS | {"sv": 350}, Mu=200, Vu=150)
-    assert (wide.governing, wide.utilisation) == ("stirrup spacing", approx(350 / 270))
+    wide = nsm(**GROOVED, **STIRRUPS | {"sv": 410}, Mu=200, Vu=150)
+    assert (wide.governing, wide.utilisation) == ("stirrup spacing", approx(410 / 270))
+    assert_review(nsm(**GROOVED, **STIRRUPS | {"sv": 350}, Mu=200, Vu=150), "stirrups that are over d/2 apart")
 
 
 def test_shear_is_bounded_where_the_stirrups_or_the_web_are_not_given():
@@ -330,7 +331,7 @@ def test_deep_grooves_must_run_under_the_webs():
     found = nsm_prestressed(**cored, frp="10x3x25")
     assert (found.governing, found.utilisation) == ("grooves clear the cores", approx(37.5 / 26.5))
     assert nsm_prestressed(**cored | {"df": 170}, frp="8x2x16").utilisation == approx((203 - 170 + 8) / 26.5)
-    assert nsm_prestressed(**cored, frp="5x3x25").status == "PASS"
+    assert nsm_prestressed(**cored, frp="5x3x25", strand_db=12.7).status == "PASS"
     assert_review(nsm_prestressed(**PLANK | plank | {"frp": "5x3x25"}), "might cut into the cores")
     with pytest.raises(InputError, match="more than half of L"):
         nsm_prestressed(**cored, Af=0, opening_b=300, Ap_cut=55, opening_clear=5000)

@@ -3,11 +3,13 @@
 import numpy as np
 
 from frpxl.codes.aci318.flexure import aci_effective_width
+from frpxl.codes.aci318.loads import LOAD_COMBINATIONS
 from frpxl.engine.constants import MPa, inches, ksi, mm
 from frpxl.engine.declaration import Defaults, Guess
 from frpxl.engine.given import Given
 from frpxl.mechanics.arrays import Array, Mask
-from frpxl.model.existing.features import member_depth
+from frpxl.model.existing.actions import has_elastic_properties
+from frpxl.model.existing.features import has_slab_proportions, is_joist, is_prestressed, member_depth
 from frpxl.model.quantities import CARBON_FROM
 from frpxl.model.rounding import exceeds
 
@@ -24,7 +26,32 @@ def _with_mild_stirrups(x: Given) -> dict[str, Array]:
 
 def _may_be_loaded(x: Given) -> Mask:
     """True where nothing is said of the load at installation, and its effect could be calculated."""
-    return ~x.has("M_dead") & ~x.has("eps_bi") & (x.has("Ag") | ("Ag" not in x.check.inputs))
+    return ~x.has("Mi") & ~x.has("eps_bi") & has_elastic_properties(x)
+
+
+def _with_most_dead_load(x: Given) -> dict[str, Array]:
+    """The maximum M_dead that Mu and Ms allow. ACI 318's factors allow more of it than the Canadian ones."""
+    loads = LOAD_COMBINATIONS
+    Mu = np.abs(x.Mu)
+    beside_live = np.maximum((loads.live * x.Ms - Mu) / (loads.live - loads.dead), 0)
+    needs_live = exceeds(Mu, loads.dead_alone * x.Ms)
+    return {"M_dead": np.where(needs_live, beside_live, np.fmin(Mu / loads.dead_alone, x.Ms))}
+
+
+def _leaves_out_floor_slab(x: Given) -> Mask:
+    """True where a beam carries a floor whose slab is not its flange, and is too heavy to be in dead_area."""
+    thinnest_slab = x.unit_weight * x.constant(mm(100), inches(4))
+    is_weighed = has_slab_proportions(x, x.get("bf", x.b)) | x.has("cores")
+    if not is_prestressed(x):
+        is_weighed |= x.has("hf") & (x.has("bw") | x.has("bf"))
+    is_light = x.get("dead_area", 0) + x.get("dead", 0) / x.load_width < thinnest_slab
+    return exceeds(x.load_width, x.b) & ~is_weighed & is_light & (x.choice("self_weight") == "yes")
+
+
+def _with_floor_slab(x: Given) -> dict[str, Array]:
+    """dead_area, with a usual slab over the width beside the beam."""
+    slab = x.unit_weight * x.constant(mm(200), inches(8))
+    return {"dead_area": x.get("dead_area", 0) + slab * (1 - x.b / x.load_width)}
 
 
 def _is_not_carbon(x: Given) -> Mask:
@@ -49,11 +76,25 @@ def _as_hollow(x: Given) -> dict[str, Array]:
 _SECTION = Defaults(
     safe="fibre dsc Av sv",
     # Rules that lack a service moment are bounded from Mu.
-    ordinary="Mu M_dead M_live Ms eps_bi Vu V_capacity L_bond h bw bending eps_fu eps_fd CE Ec Es"
-    " phi psi_f phi_c phi_s phi_p phi_f Asc density_factor L cutoff dead live dead_area live_area load_width"
-    " dead_in_place self_weight unit_weight support",
+    ordinary="Mu Mi M_live Ms eps_bi Vu V_capacity L_bond h bw bending eps_fu eps_fd CE Ec Es"
+    " phi psi_f phi_c phi_s phi_p phi_f Asc density_factor L cutoff dead live dead_area live_area"
+    " dead_in_place self_weight unit_weight support fire_steel",
     guesses=(
-        Guess("Mi", "if loaded when the FRP is installed", lambda x: {"Mi": 0.35 * np.abs(x.Mu)}, _may_be_loaded),
+        Guess("M_dead", "if loaded when the FRP is installed", _with_most_dead_load, _may_be_loaded),
+        Guess(
+            "load_width",
+            "with the weight of a {200 mm|8 in} slab",
+            _with_floor_slab,
+            _leaves_out_floor_slab,
+            overrides=True,
+            cure="give the slab as a flange, or its weight in dead_area",
+        ),
+        Guess(
+            "support_width",
+            "on supports {300 mm|12 in} wide",
+            lambda x: {"support_width": x.constant(mm(300), inches(12))},
+            lambda x: x.has("L") & ~x.has("cutoff") & ~x.has("L_bond"),
+        ),
         Guess("psi", "if the live load is sustained", lambda _: {"psi": 1}, lambda x: x.has("M_live") | x.has("Ms")),
         Guess("exposure", "in aggressive exposure", lambda _: {"exposure": "aggressive"}, _is_not_carbon),
         Guess("fyv", "with stirrups of mild steel", _with_mild_stirrups, lambda x: x.Av > 0),
@@ -66,7 +107,10 @@ _FLANGE = Guess(
     lambda x: exceeds(x.b, aci_effective_width(x.bw, x.hf, x.L)) & (x.choice("bending") != "hogging"),
     overrides=True,
 )
-_REINFORCED = _SECTION._replace(ordinary=f"{_SECTION.ordinary} hf rho", guesses=(*_SECTION.guesses, _FLANGE))
+_JOIST = Guess("Vc_code", "with the Vc of aci318-19", lambda _: {"Vc_code": "aci318-19"}, is_joist)
+_REINFORCED = _SECTION._replace(
+    ordinary=f"{_SECTION.ordinary} hf rho bars cover", guesses=(*_SECTION.guesses, _FLANGE, _JOIST)
+)
 NSM = _REINFORCED._replace(ordinary=f"{_REINFORCED.ordinary} frp km")
 EBR = _REINFORCED._replace(ordinary=f"{_REINFORCED.ordinary} plies wf anchored V_end")
 PRESTRESSED = _SECTION._replace(

@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from frpxl.engine.given import Given
-from frpxl.engine.inputs import Choice, Notation, Number
+from frpxl.engine.inputs import Choice, Doubt, Notation, Number
 from frpxl.engine.remarks import INPUTS_DISAGREE
 from frpxl.engine.units import (
     AREA,
@@ -21,14 +21,16 @@ from frpxl.engine.units import (
     STRAIN,
 )
 from frpxl.engine.working import Working
+from frpxl.mechanics.arrays import Array, Mask
 from frpxl.model import flanges, likely_slips
 from frpxl.model import quantities as q
+from frpxl.model.bar_inputs import bars_input
 from frpxl.model.existing.nsm_pieces import Pieces, parse_nsm_call_out
 from frpxl.model.quantities import L_bond
 from frpxl.model.rounding import differs
 
 Af = replace(q.Af, help="Area of the strengthening FRP; 0 gives the bare section", allows_zero=True)
-df = replace(q.df, help="Depth to the strengthening FRP; from the compression face")
+df = replace(q.df, help="Depth to the strengthening FRP; from the compression face, or left to follow from h")
 tf = Number("tf", "Thickness of one ply", LENGTH, 0.03, 30, slips=likely_slips.PLY_THICKNESS)
 plies = Number("plies", "Number of plies", NUMBER, 1, 30, default=1)
 km = Number("km", "Debonding strain over the rupture strain; for NSM", NUMBER, 0.3, 0.9, default=0.7)
@@ -103,6 +105,13 @@ _Ms = replace(q.Ms, help="Service moment; default M_dead + M_live")
 _Mi = Number("Mi", "Moment acting when the FRP is installed; default M_dead", MOMENT, 0, 2e11)
 SERVICE_MOMENTS = tuple(map(flanges.signed, (q.M_dead, q.M_live, _Ms, _Mi)))
 
+
+def _is_unusual_modulus(Ec: Array, x: Given) -> Mask:
+    """True where Ec is over a fifth from ACI 318's. A low one is bold too, since it eases the concrete's stress."""
+    usual = 4700 * np.sqrt(x.fc)
+    return (Ec > 1.2 * usual) | ((Ec < 0.8 * usual) & ~(x.density_factor < 1))
+
+
 FLEXURE = (
     flanges.Mu,
     *SERVICE_MOMENTS,
@@ -118,14 +127,14 @@ FLEXURE = (
         spellings=("VRd",),
     ),
     L_bond,
-    q.h,
+    replace(q.h, excuses=("df",)),
     *flanges.INPUTS,
     q.eps_fu,
     replace(q.eps_fd, help="Limit on the FRP's strain; replaces the code's"),
     q.fibre,
     q.exposure,
     q.CE,
-    q.Ec,
+    replace(q.Ec, doubt=Doubt("with the method's own Ec", _is_unusual_modulus)),
     q.Es,
     q.phi,
     Number("psi_f", "Factor on the FRP's share of the moment; ACI", NUMBER, 0.3, 1),
@@ -158,6 +167,24 @@ MEMBER = (
     sv,
     replace(q.fy, name="fyv", help="Yield stress of the stirrups; default fy", spellings=("fyt", "fywk")),
     q.density_factor,
+    Number(
+        "fire_steel",
+        "Share of the steel's strength that is left in a fire; turns on the check without the FRP",
+        RATIO,
+        0.05,
+        1,
+        decisive=True,
+    ),
+)
+
+EXISTING_BARS = (
+    replace(bars_input("Ast"), help="Existing steel bars in tension; such as 4x20, 12@200 or 3#9, in place of Ast"),
+    replace(q.cover, help="Clear cover to the existing bars; with bars and h, in place of d", excuses=("d",)),
+    Choice(
+        "Vc_code",
+        "Edition of ACI 318 for Vc; default aci318-19, or aci318-14 for a joist",
+        {"aci318-14": (), "aci318-19": ()},
+    ),
 )
 
 SPAN = (
@@ -178,6 +205,15 @@ SPAN = (
         allows_zero=True,
         slips=likely_slips.CUTOFF,
         decisive=True,
+    ),
+    Number(
+        "support_width",
+        "Width of each support; the FRP must stop at its face",
+        LENGTH,
+        50,
+        5000,
+        allows_zero=True,
+        slips=likely_slips.SUPPORT_WIDTH,
     ),
     replace(q.dead, help="Unfactored dead load; uniform, and self-weight is added", decisive=True),
     replace(q.live, help="Unfactored live load; uniform", decisive=True),

@@ -1,5 +1,6 @@
 """Inputs of a strengthened member that are refused or questioned, whichever method is chosen."""
 
+from frpxl.checks.strengthening.depths import supply_depths
 from frpxl.checks.strengthening.quantities import SERVICE_MOMENTS
 from frpxl.codes.aci440_2r_17.materials import minimum_substrate_strength
 from frpxl.engine.constants import inches, mm
@@ -22,7 +23,9 @@ def screen_inputs(x: Given, w: Working) -> None:
         if moment.name in x.numbers:
             x.supply(moment.name, flanges.moment_size(x, w, moment.name, True))
     refuse_contradictory_moments(x, w)
+    supply_depths(x, w)
     _screen_depths(x, w)
+    w.not_checked(~x.has("fire_steel"), "fire (give fire_steel)")
     if is_prestressed(x):
         w.refuse(INPUTS_DISAGREE, x.has("tf") & x.has("frp"), "frp is for grooves and tf for a laminate: give one")
         w.need("tf", x.has("wf") | (x.array("plies") > 1))

@@ -9,21 +9,24 @@ from frpxl.codes.aci318.pretensioned_shear import PRESTRESSED_SHEAR
 from frpxl.codes.aci318.reinforced_shear import (
     EXISTING_MEMBER_SHEAR,
     PHI,
+    WIDE_STIRRUPS,
     close_spacing_shear,
+    is_a_little_too_far_apart,
     limited_root,
     maximum_reinforcement_shear,
     maximum_stirrup_spacing,
     root_factor,
     usual_concrete_factor,
 )
-from frpxl.engine.constants import MPa, inches, mm, psi
+from frpxl.engine.constants import MPa, psi
 from frpxl.engine.provisions import MECHANICS
 from frpxl.engine.remarks import BOLDER_THAN_CODE, MISSING_INPUT, OUTSIDE_SCOPE
+from frpxl.engine.rows import anywhere
 from frpxl.engine.terms import plain
 from frpxl.engine.units import FORCE, LENGTH
 from frpxl.mechanics.arrays import Array, Mask
 from frpxl.model.cross_section import density_factor
-from frpxl.model.existing.features import gives, has_slab_proportions, has_some, is_prestressed, member_depth
+from frpxl.model.existing.features import gives, has_some, is_prestressed, member_depth
 
 _STRENGTH_CLAUSE = "ACI 318, 22.5.1"
 
@@ -61,7 +64,10 @@ def _check_given_resistance(web: ExistingWeb, has_shear: bool) -> None:
     """Check Vu against the user's V_capacity, and question a shear that no web of this size may carry."""
     x = web.x
     w = web.w
-    w.rule("u_shear", x.Vu / x.V_capacity, "shear", where=has_shear)
+    V = x.Vu
+    if anywhere(web.span.is_uniform) and not is_prestressed(x):
+        V = _shear_at(web, _at_depth_from_support(web))
+    w.rule("u_shear", V / x.V_capacity, "shear", where=has_shear)
     w.review(MISSING_INPUT, not has_shear, "shear might govern: give Vu")
     text = "V_capacity is less safe than the code's limit on a web of this size"
     w.review(BOLDER_THAN_CODE, x.array("Vu") > _maximum_design_shear(web), text)
@@ -69,6 +75,18 @@ def _check_given_resistance(web: ExistingWeb, has_shear: bool) -> None:
     if is_prestressed(x):
         text = "hollow-core slabs failed in flexure-shear from 0.6 of their shear capacity"
         w.review(OUTSIDE_SCOPE, x.Vu > 0.6 * x.V_capacity, text)
+
+
+def _at_depth_from_support(web: ExistingWeb) -> Array:
+    """The critical section of a member with no prestress."""
+    return np.minimum(web.d, web.span.L / 4)
+
+
+def _shear_at(web: ExistingWeb, place: Array) -> Array:
+    """The line for the shear at the critical section. It is Vu unless the load is known to be uniform."""
+    text = "Factored shear at the critical section"
+    provision = EXISTING_MEMBER_SHEAR.at("ACI 318, 9.4.3")
+    return web.w.step("Vu_x", web.span.shear_at(place), FORCE, text, provision=provision, where=web.span.is_uniform)
 
 
 def _maximum_design_shear(web: ExistingWeb) -> Array:
@@ -102,9 +120,9 @@ def _critical_section(web: ExistingWeb, Vs: Array) -> _CriticalSection:
         return _CriticalSection(place, Vc, web.pretensioned.maximum_resistance, 0.5 * PHI * Vc, is_located)
     root = density_factor(x) * limited_root(x)
     return _CriticalSection(
-        place=np.minimum(web.d, web.span.L / 4),
+        place=_at_depth_from_support(web),
         Vc=web.reinforced_resistance,
-        Vc_upper_bound=usual_concrete_factor(x) * root * web.bw * web.d,
+        Vc_upper_bound=web.resistance_with_stirrups,
         needs_stirrups_above=PHI * root_factor(x, 0.083, 1) * root * web.bw * web.d,
         is_located=np.ones(x.size, dtype=bool),
     )
@@ -118,13 +136,10 @@ def _check_own_resistance(web: ExistingWeb) -> None:
     Vs_max = maximum_reinforcement_shear(x, web.bw, web.d)
     Vs = np.where(web.stirrups.are_present, np.minimum(web.stirrups.Vs, Vs_max), 0)
     section = _critical_section(web, Vs)
-    text = "Factored shear at the critical section"
-    provision = EXISTING_MEMBER_SHEAR.at("ACI 318, 9.4.3")
-    V = w.step("Vu_x", web.span.shear_at(section.place), FORCE, text, provision=provision, where=web.span.is_uniform)
+    V = _shear_at(web, section.place)
     ratio = V / w.assume("V_capacity", PHI * (section.Vc + Vs), provision=strength)
 
-    is_shallow = plain(member_depth(x) <= x.maximum_limit(mm(250), inches(10)))
-    is_beam = ~(has_slab_proportions(x, plain(web.bw)) | web.is_hollow_core | is_shallow)
+    is_beam = web.is_beam
     needs_minimum = is_beam & plain(section.needs_stirrups_above < V)
     below_minimum = ~plain(web.stirrups.meet_minimum)
     stirrups_are_known = x.has("Av") | web.is_hollow_core
@@ -158,7 +173,12 @@ def _check_stirrup_spacing(web: ExistingWeb, Vs_required: Array, needs_stirrups:
     x = web.x
     by_depth = 0.75 * member_depth(x) if is_prestressed(x) else x.d / 2
     maximum = np.minimum(by_depth, maximum_stirrup_spacing(x))
-    maximum = np.where(plain(Vs_required > close_spacing_shear(x, web.bw, web.d)), maximum / 2, maximum)
+    is_halved = plain(Vs_required > close_spacing_shear(x, web.bw, web.d))
+    maximum = np.where(is_halved, maximum / 2, maximum)
     provision = EXISTING_MEMBER_SHEAR.at("ACI 318, 9.7.6")
     applies = web.stirrups.are_present & needs_stirrups
-    web.w.require("u_spacing", x.sv / maximum, "stirrup spacing", provision=provision, where=applies)
+    is_tolerable = np.zeros(x.size, dtype=bool)
+    if not is_prestressed(x):
+        is_tolerable = is_a_little_too_far_apart(x.plain) & ~is_halved
+        web.w.review(OUTSIDE_SCOPE, applies & is_tolerable, f"the member relies on {WIDE_STIRRUPS}")
+    web.w.require("u_spacing", x.sv / maximum, "stirrup spacing", provision=provision, where=applies & ~is_tolerable)

@@ -37,9 +37,20 @@ NSM_DEVELOPMENT_LENGTH = indirect(
 ).in_inch_pound(Grade.RECALLED, "The SI figure converts to 1001 psi, and 1000 is recalled")
 
 
+def _nsm_bond_stress(x: Given) -> float:
+    """The mean bond stress along an NSM bar or strip (ACI 440.2R-17, 14.3)."""
+    return x.constant(MPa(6.9), psi(1000))
+
+
+def thick_bar_development_length(x: Given, eps_fd: Array) -> Array:
+    """ld of the thickest bar that is usual in a groove, 12 mm, or of one bar of the area Af if that is thinner."""
+    diameter = np.minimum(np.sqrt(4 * x.Af / np.pi), 12)
+    return diameter / 4 * x.Ef * eps_fd / _nsm_bond_stress(x)
+
+
 def _nsm_length(x: Given, w: Working, area_over_perimeter: Array, eps_fd: Array, provision: Provision) -> Array:
     """ld of an NSM bar or strip (ACI 440.2R-17, 14.3)."""
-    length = area_over_perimeter * x.Ef * eps_fd / x.constant(MPa(6.9), psi(1000))
+    length = area_over_perimeter * x.Ef * eps_fd / _nsm_bond_stress(x)
     return w.step("ld", length, LENGTH, "Development length", provision=provision)
 
 

@@ -7,8 +7,10 @@ import numpy as np
 
 from frpxl.codes.aci318.existing_web import ExistingWeb
 from frpxl.codes.aci318.strand_bond import limit_by_strand_bond, review_strand_slip
+from frpxl.codes.aci440_2r_17.detailing import thick_bar_development_length
 from frpxl.engine.provisions import MECHANICS, Provision, recalled
-from frpxl.engine.remarks import INPUTS_DISAGREE, MISSING_INPUT
+from frpxl.engine.remarks import IMPOSSIBLE, INPUTS_DISAGREE, MISSING_INPUT
+from frpxl.engine.rows import anywhere
 from frpxl.engine.terms import plain
 from frpxl.engine.units import FORCE, LENGTH, MOMENT
 from frpxl.mechanics.arrays import Array, Mask
@@ -23,7 +25,7 @@ from frpxl.model.existing.features import (
     member_depth,
 )
 from frpxl.model.existing.member import tension_steel_depth
-from frpxl.model.rounding import falls_short
+from frpxl.model.rounding import falls_short, is_under_limit
 
 FRP_ENDS = recalled(
     "Strengthening: where the FRP may stop, peeling at its ends, and its anchors", clause="ACI 440.2R, 14.1.2"
@@ -81,27 +83,24 @@ def _cracking_moment(web: ExistingWeb) -> Array:
 
 
 def _review_bonded_length(web: ExistingWeb, ld: Array, Md_bare: Array, may_peel: bool) -> None:
-    """Question an L_bond that would be too short under a uniform load, when the span is not given.
-
-    The span follows from Vu, or else is as long as a member of this depth is likely to be.
-    """
+    """Question an L_bond that might be too short, on a span as long as a member of this depth is likely to have."""
     x = web.x.plain
     Mu = plain(web.span.Mu)
-    maximum_span_over_depth = 45 if is_prestressed(x) else 30
-    L = np.where(x.Vu > 0, 4 * Mu / x.Vu, maximum_span_over_depth * x.df)
-    # A laminate is anchored beyond the point that needs it, and bars from the critical section.
-    extension = ld if has_laminate(x) else 0
+    L = (45 if is_prestressed(x) else 30) * x.df
+    is_hogging = x.choice("bending") == "hogging" or x.choice("support") == "cantilever"
+    takes_span = x.choice("support") == "simple" and not is_hogging
 
-    def stops_short_of(moment: Array) -> Mask:
-        """True where L_bond does not reach the place at which the factored moment has fallen to this one."""
-        return L / 2 * np.sqrt(np.maximum(1 - moment / Mu, 0)) + extension > x.L_bond
+    def stops_short_of(moment: Array, extension: Array) -> Mask:
+        """True where L_bond does not run past the place at which the factored moment has fallen to this one."""
+        fall = np.maximum(1 - moment / Mu, 0)
+        # A hogging moment falls at least as fast as a straight line, and is spent within a third of the span.
+        return (L / 3 * fall if is_hogging else L / 2 * np.sqrt(fall)) + extension > x.L_bond
 
-    is_short = stops_short_of(Md_bare)
-    web.w.review(
-        MISSING_INPUT, is_short, "the FRP might stop short: L_bond must run past where the bare member suffices"
-    )
+    is_short = stops_short_of(Md_bare, np.maximum(ld, tension_steel_depth(x)) * (Mu > Md_bare))
+    text = "the FRP might stop short: L_bond must run past where the bare member suffices"
+    web.w.review(MISSING_INPUT, is_short, f"{text}, so give L" if takes_span else text)
     if may_peel:
-        ends_in_cracks = stops_short_of(plain(_cracking_moment(web)))
+        ends_in_cracks = stops_short_of(plain(_cracking_moment(web)), ld)
         text = "the laminate might stop short, in cracked concrete: give L and cutoff, or anchored"
         web.w.review(MISSING_INPUT, ends_in_cracks & ~is_short & (x.Af > 0), text)
 
@@ -156,7 +155,15 @@ def _check_cutoff(
     has_length = has_frp & ~np.isnan(plain(ld))
     w.note(has_frp & ~has_length, "the FRP is taken to run to the supports: give frp to find where it may stop")
     w.not_checked(has_frp & ~has_length, "anchorage of the FRP (give frp)")
+    w.not_checked(not is_prestressed(x), "curtailment of the existing bars")
+    w.note_assumption(not is_prestressed(x), "the existing bars are taken to run to the supports")
     points = _points_to_pass(web, ld, Md_bare, may_peel, provision)
+    face = x.get("support_width", 0) / 2
+    if anywhere(has_frp & ~has_length):
+        is_short = plain(face) + thick_bar_development_length(x.plain, plain(w.cited("eps_fd"))) > plain(
+            points[0].place
+        )
+        w.review(MISSING_INPUT, has_frp & ~has_length & is_short, "the FRP's bond might govern: give frp")
     if may_peel:
         w.note(has_frp & (x.plies > 1), "cutoff is the outer ply's: run each inner one {150 mm|6 in} further")
     cutoff_max = reduce(np.minimum, (point.place - point.extension for point in points))
@@ -164,12 +171,14 @@ def _check_cutoff(
     cutoff_max = w.step("cutoff_max", cutoff_max, LENGTH, text, provision=provision.at(""), where=has_length)
     cutoff = _given_cutoff(web)
     is_given = gives(x, "cutoff", "L_bond")
+    text = "the FRP would run over the support: cutoff is from its centre, and support_width is {support_width}"
+    w.refuse(IMPOSSIBLE, is_under_limit(plain(cutoff), plain(face)), text)
     for symbol, name, place, extension, basis in points:
         if is_given:
             ratio = (cutoff + extension) / place
             w.rule(symbol, ratio, name, provision=basis, where=has_length & is_uniform)
         else:
-            ratio = extension / place
+            ratio = np.where(x.has("support_width"), face + extension, extension) / place
             w.require(symbol, ratio, name, provision=basis, where=has_length & is_uniform)
         text = f"{name} might govern: leave out Vu if the load is uniform"
         w.review(MISSING_INPUT, has_length & ~is_uniform & (ratio > 1), text)
@@ -227,6 +236,11 @@ def _check_peeling(web: ExistingWeb, cutoff: Array, cutoff_max: Array, has_frp: 
     else:
         text = "Factored shear at the laminate's end"
         V_end = w.step("V_end", span.shear_at(cutoff), FORCE, text, provision=MECHANICS, where=is_located)
+    turns_on_stirrups = web.is_beam & ~x.has("Av") & is_fully_described & (not is_prestressed(x))
+    if anywhere(turns_on_stirrups := turns_on_stirrups & plain(V_end > limit)):
+        turns_on_stirrups &= plain(V_end <= 2 * web.resistance_with_stirrups / 3)
+        w.review(MISSING_INPUT, has_frp & turns_on_stirrups, f"{_PEELING} might govern: give Av and sv, or anchored")
+        has_frp = has_frp & ~turns_on_stirrups
     w.rule("u_peeling", V_end / limit, _PEELING, provision=provision, where=has_frp & is_fully_described)
 
     highest_ratio = np.where(is_shear_known, plain(V_end), _maximum_shear(web)) / plain(limit)

@@ -15,7 +15,7 @@ from frpxl.engine.rows import anywhere
 from frpxl.engine.terms import plain
 from frpxl.engine.working import Working
 from frpxl.mechanics.arrays import Array, Mask, Real
-from frpxl.model.existing.actions import maximum_service_moments, service_moment
+from frpxl.model.existing.actions import has_elastic_properties, maximum_service_moments, service_moment
 from frpxl.model.existing.features import is_prestressed, member_depth
 from frpxl.model.loads import LoadCombinations
 
@@ -34,7 +34,7 @@ def check_service(
     provision = None
     is_known = plain(~np.isnan(service_moment(x)))
     is_checked = is_known
-    has_properties = x.has("Ag") if is_prestressed(x) else np.ones(x.size, dtype=bool)
+    has_properties = has_elastic_properties(x)
     w.not_checked(~is_known & ~is_strong_enough, "service stresses (give Ms)")
     is_bounded = ~is_known & is_strong_enough
     if anywhere(is_bounded):

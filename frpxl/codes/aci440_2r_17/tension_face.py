@@ -6,21 +6,28 @@ from frpxl.codes.aci440_2r_17.grooves import minimum_groove, width_for_grooves
 from frpxl.engine.constants import inches, mm
 from frpxl.engine.given import Given
 from frpxl.engine.provisions import Provision, recalled
-from frpxl.engine.remarks import IMPOSSIBLE, INPUTS_DISAGREE, MISSING_INPUT
+from frpxl.engine.remarks import IMPOSSIBLE, INPUTS_DISAGREE, MISSING_INPUT, OUTSIDE_SCOPE
 from frpxl.engine.rows import anywhere
 from frpxl.engine.terms import plain
 from frpxl.engine.units import LENGTH
 from frpxl.engine.working import Working
 from frpxl.mechanics.arrays import Array
 from frpxl.model import flanges
-from frpxl.model.existing.features import has_laminate, has_some, is_prestressed
+from frpxl.model.call_outs import CallOut
+from frpxl.model.existing.features import has_laminate, has_slab_proportions, has_some, is_prestressed, member_depth
 from frpxl.model.existing.member import tension_steel_depth
 from frpxl.model.existing.nsm_pieces import Pieces
 from frpxl.model.existing.precast import is_hollow_core, is_tee
+from frpxl.model.existing.strands import strand_diameter
 from frpxl.model.existing.topping import topping_thickness
-from frpxl.model.rounding import exceeds
+from frpxl.model.rounding import exceeds, is_over_limit
 
-_USUAL_BAR_DIAMETER = 10.0  # mm
+# In mm:
+_USUAL_BAR_DIAMETER = 10.0
+_THINNEST_STEEL = 6.0
+_THICK_SLAB_BAR = 16.0
+_THICK_BEAM_BAR = 25.0
+_NARROWEST_LAMINATE = 50.0
 
 
 def check_fit(groove_provision: Provision, x: Given, w: Working, shape: flanges.Shape) -> None:
@@ -32,6 +39,7 @@ def check_fit(groove_provision: Provision, x: Given, w: Working, shape: flanges.
         w.refuse(IMPOSSIBLE, exceeds(needed, face), text)
     else:
         needed = _check_grooves(x, w, shape, face, groove_provision)
+    _review_spacing(x, w, shape, face)
     if not is_prestressed(x) and x.choice("bending") != "hogging":
         lacks_web = x.has("hf") & ~x.has("bw") & ~x.has("bf") & ~(x.hf >= x.get("h", x.d))
         fits_any_web = needed <= x.maximum_limit(mm(150), inches(6)) * (1 + 1e-9)
@@ -74,14 +82,11 @@ def _check_grooves(x: Given, w: Working, shape: flanges.Shape, face: Array, prov
     needed = width_for_grooves(count, width, depth)
     w.require("u_grooves", needed / face, name, provision=provision)
 
-    steel_depth = tension_steel_depth(x)
-    to_steel = x.get("h", x.df + depth / 2) - steel_depth
     # A piece that df puts deeper needs a deeper groove than the minimum.
     reach = x.h - x.df + piece_width / 2
+    h = x.get("h", x.df + depth / 2)
     depth = np.where(plain(reach > depth), reach, depth)
-    is_outside_steel = plain(x.df >= steel_depth)
-    name = "groove clears the steel"
-    w.require("u_groove_depth", depth / to_steel, name, provision=provision.at(""), where=is_outside_steel)
+    _check_groove_depth(x, w, shape, h, depth, provision.at(""))
     if is_prestressed(x):
         _check_cores(x, w, shape, count, depth)
     text = "the bars or strips stick out of the concrete: df runs to their centre"
@@ -91,6 +96,48 @@ def _check_grooves(x: Given, w: Working, shape: flanges.Shape, face: Array, prov
     text = "frp is read as a metric size: write a US size as 4#4, or add mm"
     w.review(INPUTS_DISAGREE, pieces.may_be_us_size > 0, text)
     return np.where(has_call_out, plain(needed), usual_width)
+
+
+def _check_groove_depth(
+    x: Given, w: Working, shape: flanges.Shape, h: Array, depth: Array, provision: Provision
+) -> None:
+    """Check that a groove stops short of the surface of the steel and of its stirrups. An unknown cover is bounded."""
+    steel_depth = tension_steel_depth(x)
+    to_centre = h - steel_depth
+    is_slab = has_slab_proportions(x, plain(shape.web))
+    if is_prestressed(x):
+        most = least = to_centre - strand_diameter(w) / 2
+    else:
+        bars = CallOut(*x.bars.T)
+        size = x.literal(bars.diameter, LENGTH)
+        most = x.get("cover", to_centre - np.where(x.has("bars"), size, x.literal(_THINNEST_STEEL, LENGTH)) / 2)
+        likely_size = np.where(x.has("bars"), bars.diameter, np.where(is_slab, _THICK_SLAB_BAR, _THICK_BEAM_BAR))
+        # The outer of two layers lies about one diameter beyond their centroid.
+        least = x.get("cover", to_centre - likely_size * np.where(bars.is_inner > 0, 1.5, 0.5))
+    # Av is taken as that of two legs, up to the thickest usual stirrup.
+    stirrup = np.where(plain(x.Av > 0), np.minimum(np.sqrt(2 * x.Av / np.pi), mm(13)), 0)
+    may_have_stirrups = ~x.has("Av") & ~is_slab & (not is_prestressed(x))
+    least = plain(least - stirrup) - _USUAL_BAR_DIAMETER * may_have_stirrups
+    ratio = depth / np.maximum(most - stirrup, mm(1))
+    is_outside_steel = plain(x.df >= steel_depth)
+    w.require("u_groove_depth", ratio, "groove clears the steel", provision=provision, where=is_outside_steel)
+    might_cut = is_outside_steel & is_over_limit(plain(depth), least) & ~is_over_limit(plain(ratio), 1)
+    w.review(MISSING_INPUT, might_cut, "the grooves might cut the steel or its stirrups: give cover and Av")
+
+
+FRP_SPACING = recalled("Strips on a slab are at most 0.2 L and 5 h apart", "fib Bulletin 14. A wider spacing is REVIEW")
+
+
+def _review_spacing(x: Given, w: Working, shape: flanges.Shape, face: Array) -> None:
+    """Question FRP that leaves wide bands of a slab bare. Laminates are taken to be as narrow as any that is made."""
+    x = x.plain
+    if has_laminate(x):
+        count = np.maximum(np.floor(x.Af / (x.plies * x.tf * _NARROWEST_LAMINATE) + 1e-9), 1)
+    else:
+        count = Pieces(*x.frp.T).number
+    maximum = np.fmin(5 * member_depth(x), 0.2 * x.L)
+    is_sparse = has_slab_proportions(x, plain(shape.web)) & (x.Af > 0) & is_over_limit(plain(face) / count, maximum)
+    w.review(OUTSIDE_SCOPE, is_sparse, "the FRP is over 0.2 L or 5 h apart: spread it over more pieces")
 
 
 GROOVES_CLEAR_CORES = recalled("NSM: grooves must not cut into the cores of a hollow-core slab", "frpxl's own rule")

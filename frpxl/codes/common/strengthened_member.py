@@ -7,6 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from frpxl.codes.aci318.existing_web import ExistingWeb
+from frpxl.codes.common.fire import check_fire
 from frpxl.codes.common.strengthened_section import MomentParts, StressBlocks, UltimateAnalysis
 from frpxl.codes.common.strengthening_limit import StrengtheningLimit, check_strengthening_limit
 from frpxl.engine.given import Given
@@ -88,6 +89,7 @@ def check_strengthened_member(rules: StrengtheningRules, x: Given, w: Working) -
 
     rules.check_fit(x, w, net.shape)
     check_strengthening_limit(x, w, Mu, Md_bare, rules.loads, rules.strengthening_limit)
+    check_fire(analysis, Mu, rules.loads)
     is_strong_enough = plain((Mu > 0) & is_within(Mu, Md))
     rules.check_service(x, w, section, Mu, rules.loads, is_strong_enough)
     web = rules.existing_web(x, w, net.shape, member, span)

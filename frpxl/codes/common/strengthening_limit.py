@@ -1,18 +1,25 @@
-"""The strengthening limit: a member must still stand if fire or damage takes its FRP away."""
+"""The strengthening limit: a member must still stand if damage takes its FRP away. It is not a check of fire."""
 
 from typing import NamedTuple
 
 import numpy as np
 
+from frpxl.engine.constants import MPa, psi
 from frpxl.engine.given import Given
-from frpxl.engine.provisions import Provision
+from frpxl.engine.provisions import Provision, recalled
 from frpxl.engine.rows import anywhere
 from frpxl.engine.terms import plain
+from frpxl.engine.units import NUMBER
 from frpxl.engine.working import Working
 from frpxl.mechanics.arrays import Array, Real
 from frpxl.model.existing.actions import maximum_service_moments
 from frpxl.model.existing.features import gives
 from frpxl.model.loads import LoadCombinations
+from frpxl.model.rounding import is_over_limit
+
+HEAVY_LIVE_LOAD = recalled(
+    "A live load over {7.2 kPa|150 psf} counts in full in the strengthening limit", clause="ACI 440.2R, 9.2"
+)
 
 
 class StrengtheningLimit(NamedTuple):
@@ -40,6 +47,11 @@ def check_strengthening_limit(
     """Check the moment on the member without its FRP. Without M_dead and M_live, bound it from Mu."""
     name = "strengthening limit"
     live_factor = limit.live_factor(x)
+    is_storage = is_over_limit(x.array("live_area"), x.maximum_limit(MPa(0.0072), psi(150 / 144))) & (limit.live < 1)
+    if anywhere(is_storage):
+        text = "Factor on live load without the FRP"
+        in_full = w.default("k_live", 1, NUMBER, text, "a heavy live load", provision=HEAVY_LIVE_LOAD)
+        live_factor = np.where(is_storage, in_full, live_factor)
     has_both = x.has("M_dead") & x.has("M_live")
     ratio = (limit.dead * x.M_dead + live_factor * x.M_live) / Md_bare
     w.rule("u_bare", ratio, name, provision=limit.provision_for(x), where=has_both)

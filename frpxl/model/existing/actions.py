@@ -1,12 +1,15 @@
-"""The moments on a strengthened member: whether they agree, and how large those that are not given can be."""
+"""The moments on a strengthened member: whether they agree, which follow from the others, and their bounds."""
 
 import numpy as np
 
 from frpxl.engine.given import Given
+from frpxl.engine.provisions import MECHANICS, Provision
 from frpxl.engine.remarks import IMPOSSIBLE, INPUTS_DISAGREE
+from frpxl.engine.rows import anywhere
 from frpxl.engine.terms import plain
 from frpxl.engine.working import Working
-from frpxl.mechanics.arrays import Array
+from frpxl.mechanics.arrays import Array, Mask
+from frpxl.model.existing.features import is_prestressed
 from frpxl.model.loads import LoadCombinations
 from frpxl.model.rounding import falls_short
 
@@ -14,6 +17,33 @@ from frpxl.model.rounding import falls_short
 def service_moment(x: Given) -> Array:
     """Ms, or else the sum of the dead and live moments. NaN where neither is given."""
     return x.get("Ms", x.M_dead + x.M_live)
+
+
+def has_elastic_properties(x: Given) -> Mask:
+    """True where stresses in service can be calculated. A prestressed section needs Ag, Ig and yb for that."""
+    return x.has("Ag") if is_prestressed(x) else np.ones(x.size, dtype=bool)
+
+
+def supply_moments_from_others(x: Given, w: Working, loads: LoadCombinations) -> None:
+    """Supply what follows from M_dead or M_live together with one other moment."""
+
+    def supply(name: str, moment: Array, where: Mask, provision: Provision) -> None:
+        if anywhere(where := where & ~x.has(name)):
+            declared = x.check.number(name)
+            values = np.where(where, moment, x.peek(name))
+            x.supply(name, w.step(name, values, declared.kind, declared.title, provision=provision, where=where))
+
+    has_one_part = (x.has("M_dead") != x.has("M_live")) & has_elastic_properties(x)
+    if anywhere(has_one_part):
+        has_Ms = has_one_part & x.has("Ms")
+        has_only_Mu = has_one_part & ~x.has("Ms") & (np.abs(x.array("Mu")) > 0)
+        Mu = np.abs(x.Mu) if anywhere(x.array("Mu") < 0) else x.Mu
+        dead = np.minimum(Mu / loads.dead_alone, (Mu - loads.live * x.M_live) / loads.dead)
+        supply("M_dead", np.maximum(x.Ms - x.M_live, 0), has_Ms, MECHANICS)
+        supply("M_dead", np.maximum(dead, 0), has_only_Mu, loads.provision)
+        supply("M_live", np.maximum(x.Ms - x.M_dead, 0), has_Ms, MECHANICS)
+        supply("M_live", np.maximum((Mu - loads.dead * x.M_dead) / loads.live, 0), has_only_Mu, loads.provision)
+    supply("Mu", loads.maximum(x.M_dead, x.M_live), x.has("M_dead") & x.has("M_live"), loads.provision)
 
 
 def refuse_contradictory_moments(x: Given, w: Working) -> None:

@@ -21,8 +21,14 @@ _TOLERANCE_ON_MAKERS_FIGURES = 0.1  # they allow for shear keys, and for cores t
 
 
 def is_tee(x: Given) -> Mask:
-    """True where the centroid is so high that the unit must be a tee."""
-    return plain(x.yb > 0.6 * (x.h - topping_thickness(x)))
+    """True where the unit must be a tee: its centroid is high, or its area leaves none for a bottom flange."""
+    x = x.plain
+    topping = topping_thickness(x)
+    flange = x.get("bf", x.b)
+    web = x.get("bw", x.b)
+    outline = flange * (x.hf - topping) + web * (x.h - x.hf)
+    lacks_soffit = (x.Ag <= 1.03 * outline) & (web < 0.9 * flange) & (x.hf < x.h) & ~(x.opening_b > 0)
+    return (x.yb > 0.6 * (x.h - topping)) | (lacks_soffit & (not gives(x, "cores")))
 
 
 def is_hollow_core(x: Given, shape: flanges.Shape) -> Mask:

@@ -11,6 +11,7 @@ from frpxl.engine.terms import plain
 from frpxl.engine.working import Working
 from frpxl.mechanics.arrays import Array, Mask, Real
 from frpxl.model import flanges
+from frpxl.model.existing.actions import supply_moments_from_others
 from frpxl.model.existing.features import LOAD_INPUTS, gives, has_some, is_prestressed, member_depth
 from frpxl.model.existing.span_loads import supply_actions_from_loads
 from frpxl.model.loads import LoadCombinations
@@ -64,6 +65,8 @@ def simple_span(
     _refuse_other_supports(x, w, shape)
     if has_loads:
         supply_actions_from_loads(x, w, shape, unit_area, loads)
+    else:
+        supply_moments_from_others(x, w, loads)
     Mu = flanges.moment_size(x, w, "Mu", True)
     if not gives(x, "L"):
         w.need("L", x.has("cutoff"))

@@ -28,14 +28,17 @@ def supply_actions_from_loads(
     width = x.load_width
     if gives(x, "dead_area", "live_area"):
         width = _loaded_width(x, w, shape)
-    elif not is_prestressed(x):
+    elif is_prestressed(x):
+        w.note(has_slab_proportions(x, plain(shape.width)), "dead and live are per length of the unit, not per area")
+    else:
         w.note(shape.narrows & adds_self_weight, "dead must include any slab beyond the flange")
     self_weight: Real = 0
     if adds_self_weight or has_some(x, "topping"):
         text = "unit_weight is {unit_weight}: lightweight concrete needs its density_factor"
         w.refuse(MISSING_INPUT, (x.unit_weight < MINIMUM_NORMAL_WEIGHT) & ~x.has("density_factor"), text)
         self_weight = w.step("w_self", x.unit_weight * _concrete_area(x, w, shape, unit_area), LINE_LOAD, "Self-weight")
-    w.note(True, "self-weight added" if adds_self_weight else "self-weight not added")
+    w.note_assumption(adds_self_weight, "self-weight added")
+    w.note(not adds_self_weight, "self-weight not added")
     added_weight = self_weight if adds_self_weight else 0
     superimposed = _line_load(x, w, "dead", width)
     dead = w.step("w_dead", added_weight + superimposed, LINE_LOAD, "Dead load")
@@ -70,15 +73,21 @@ def _loaded_width(x: Given, w: Working, shape: flanges.Shape) -> Array:
 def _concrete_area(x: Given, w: Working, shape: flanges.Shape, unit_area: Array | None) -> Array:
     """The area of concrete whose weight the member carries."""
     h = w.need("h")
+    is_wider = plain(x.load_width > shape.width)
+    floor_width = np.where(is_wider, x.load_width, shape.width)
+    is_slab = has_slab_proportions(x, plain(shape.width)) | gives(x, "cores")
+    text = "the floor's own weight must be in dead_area"
+    w.note(is_wider & ~is_slab & (is_prestressed(x) | ~plain(shape.narrows)), text)
     if not is_prestressed(x):
         w.need("bw", x.has("hf") & ~x.has("bf") & plain(x.hf < h))
         # The slab between beams is taken to be as thick as their flange.
-        slab_width = np.where(x.has("load_width"), np.maximum(x.load_width, shape.width), shape.width)
-        return np.where(shape.narrows, shape.web * (h - shape.hf) + slab_width * shape.hf, shape.width * h)
+        of_rectangle = np.where(is_slab, floor_width, shape.width) * h
+        return np.where(shape.narrows, shape.web * (h - shape.hf) + floor_width * shape.hf, of_rectangle)
     if unit_area is None:
         w.refuse(MISSING_INPUT, ~x.has("Ag"), "Ag is missing: the loads need Ag, Ig and yb, or cores")
         unit_area = np.where(plain(x.opening_b > 0), x.Ag * shape.width / (shape.width - x.opening_b), x.Ag)
-    return unit_area + shape.width * topping_thickness(x)
+    area = unit_area + shape.width * topping_thickness(x)
+    return np.where(is_slab & is_wider, area * floor_width / shape.width, area)
 
 
 def _line_load(x: Given, w: Working, name: str, width: Array) -> Array:
