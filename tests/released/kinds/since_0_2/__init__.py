@@ -3,6 +3,8 @@
 Tell a kind's calls by their inputs and by the recorded call, `call.before`, rather than by the words of today's notes.
 """
 
-from tests.released.kinds.since_0_2 import columns, members, members_as_drawn, punching, sections
+from tests.released.kinds.since_0_2 import columns, members, members_as_drawn, punching, sections, strengthening
 
-KINDS = [kind for family in (columns, members, members_as_drawn, punching, sections) for kind in family.KINDS]
+KINDS = [
+    kind for family in (columns, members, members_as_drawn, punching, sections, strengthening) for kind in family.KINDS
+]
