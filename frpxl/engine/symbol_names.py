@@ -32,6 +32,7 @@ _TYPESET_AS = {
     "load_width": "b_trib", "dead": "w_D", "live": "w_L", "dead_area": "q_D", "live_area": "q_L",
     "dead_in_place": "k_D", "load_inside": "q_u", "support_share": "k_hog", "slenderness": "lambda_col",
     # Sections and deflections
+    "residual": "F_res", "fire_steel": "k_fire",
     "Ig_tee": "IgT", "yt_tee": "ytT", "Ie_dead": "IeD", "soft": "k_I", "share_Ig": "k_gross", "scale": "k_scale",
     "dropD": "delta_rD", "dropL": "delta_rL", "liftD": "delta_uD", "liftL": "delta_uL",
     "yD_tip": "delta_D", "yS_tip": "delta_S", "yT_tip": "delta_T", "points": "n_points", "relative": "mu_rel",

@@ -86,7 +86,7 @@ def test_only_a_recalled_provision_lacks_evidence():
         ("bar-stress", "aci440.1r-15", {}, {"CE": "I", "sig_lim": "I"}),
         ("nsm", "aci440.2r-17", {"M_dead": 90, "M_live": 120}, {"eps_fd": "I", "u_concrete": "S", "u_bare": "S"}),
         ("nsm", "aci440.2r-17", {"M_dead": 90, "M_live": 120, "psi": 0.5}, {"u_bare": "S"}),
-        ("nsm", "aci440.2r-17", {"Vu": 200, "Av": 100, "sv": 400}, {"Vs": "R", "V_capacity": "R", "u_spacing": "R"}),
+        ("nsm", "aci440.2r-17", {"Vu": 200, "Av": 100, "sv": 450}, {"Vs": "R", "V_capacity": "R", "u_spacing": "R"}),
         ("groove", "aci440.2r-17", {"clear_spacing": 60}, {"u_spacing": "I"}),
         ("nsm", "csa-s806-12", {}, {"eps_fd": "S", "phi_f": "R"}),
         ("nsm", "csa-s806-12", {"M_dead": 90, "M_live": 120}, {"CE": "R", "u_creep": "R", "u_concrete": "R"}),

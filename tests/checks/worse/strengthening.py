@@ -5,7 +5,7 @@ from tests.checks.worse.exception import Allowed
 EXCEPTIONS = [
     Allowed(
         "nsm nsm-prestressed ebr",
-        "u_flexure u_bare* u_steel u_strand u_concrete u_creep u_shear* u_stirrups u_spacing",
+        "u_flexure u_bare* u_steel u_strand u_concrete u_creep u_shear* u_stirrups u_spacing u_fire*",
         "b h bw hf core_width",
         "A smaller section, or one with wider cores, weighs less; and the minimum stirrups grow with the web's width.",
         to_pass=True,
@@ -45,9 +45,16 @@ EXCEPTIONS = [
     Allowed(
         "nsm nsm-prestressed ebr",
         "u_flexure",
-        "L load_width",
+        "L load_width M_dead",
         "At a given Mu, more dead load strains the steel before the FRP is bonded, so the steel does more when it "
         "debonds.",
+        to_pass=True,
+    ),
+    Allowed(
+        "nsm nsm-prestressed ebr",
+        "u_flexure",
+        "Ec fc",
+        "They set the peak of the parabola for concrete short of crushing, and the strain before the FRP is bonded.",
     ),
     Allowed(
         "nsm nsm-prestressed ebr",
@@ -57,11 +64,19 @@ EXCEPTIONS = [
         to_pass=True,
     ),
     Allowed("nsm nsm-prestressed ebr", "u_steel", "d", "Shallower steel is strained less, and the FRP takes more."),
-    Allowed("nsm", "u_bond u_cutoff", "ffu", "A weaker FRP has less force to develop."),
-    Allowed("ebr", "u_cutoff", "d", "The FRP must run a length that grows with d past the point where it is needed."),
+    Allowed("nsm nsm-prestressed", "u_bond u_cutoff", "ffu", "A weaker FRP has less force to develop.", to_pass=True),
+    Allowed("nsm nsm-prestressed ebr", "u_cutoff u_uncracked", "Ef", "A softer FRP develops in a shorter length."),
+    Allowed(
+        "nsm-prestressed", "u_shear", "fc_topping", "A softer topping leaves the centroid where more prestress acts."
+    ),
+    Allowed("ebr", "u_creep", "Asc", "Without compression steel, more strain comes before the FRP is bonded."),
+    Allowed("ebr-shear", "u_strips", "hf", "A thinner slab leaves deeper strips for a crack to cross.", to_pass=True),
+    Allowed(
+        "nsm ebr", "u_cutoff", "d", "The FRP must run a length that grows with d past the point where it is needed."
+    ),
     Allowed("ebr", "u_peeling", "cutoff L_bond", "The shear at the laminate's end is less further from the support."),
     Allowed("nsm", "u_grooves_least", "Af", "Less FRP needs less room for its grooves.", to_pass=True),
-    Allowed("nsm", "u_groove_depth", "d", "Shallower steel clears the grooves.", to_pass=True),
+    Allowed("nsm", "u_groove_depth", "d cover", "Shallower steel clears the grooves.", to_pass=True),
     Allowed("groove", "u_cover u_steel", "cover", "A groove must fit within the cover.", to_pass=True),
     Allowed(
         "nsm-development ebr-development",
