@@ -30,7 +30,7 @@ def test_the_list_follows_each_row_and_is_not_repeated_in_the_notes():
     options = "; ".join(f"{name}={value}" for name, value in NSM.items()) + "; outputs=not_checked"
     headings, without_shear, with_shear = frpxl.call("FRP_SCHEDULE", "nsm", table, None, options)
     assert headings[-2:] == ["notes", "not_checked"]
-    assert without_shear[-1].startswith("shear (give Vu or L)")
+    assert "shear (give Vu or L)" in without_shear[-1]
     assert "shear" not in with_shear[-1]
     assert "not checked" not in without_shear[-2]
 

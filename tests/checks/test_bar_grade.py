@@ -48,6 +48,7 @@ GRADED = [check for check in CHECKS.values() if "bar_grade" in check.inputs]
 
 def test_every_check_of_frp_bars_has_it():
     with_bars = {name for name, check in CHECKS.items() if {"Ef", "bars"} <= check.inputs.keys()}
+    with_bars -= {"nsm", "ebr"}  # whose bars are the existing steel
     assert with_bars | {"development", "bar-strength", "balanced-ratio"} <= {check.name for check in GRADED}
 
 

@@ -46,6 +46,18 @@ def has_lighter_stirrups_now(call):
     return call[:2] == ["FRP_DESIGN", "beam"] and "spans=6000+5000" in call[2]
 
 
+def needed_the_member_unloaded(call):
+    """The correction "A pass that needs the member unloaded". The old answer now needs Mi=0."""
+    return call[1:2] == ["nsm"] and "if loaded when the FRP is installed" in str(frpxl.call(*call))
+
+
+def said_to_be_unloaded(call):
+    if call[0] == "FRP_SCHEDULE":
+        headings, *rows = call[2]
+        return [*call[:2], [[*headings, "Mi"], *([*row, 0] for row in rows)], *call[3:]]
+    return [*call[:2], [["Mi", 0], *call[2]], *call[3:]]
+
+
 @pytest.mark.parametrize(("call", "released"), RECORDED, ids=[f"{call[0]}-{call[1]}" for call, _ in RECORDED])
 def test_a_function_gives_what_it_gave(call, released):
     if call[0] in _SEARCHES and rested_on_a_rule_that_might_govern(call):
@@ -58,6 +70,12 @@ def test_a_function_gives_what_it_gave(call, released):
         assert released[1][:3] == (found := frpxl.call(*call))[1][:3]
         assert [row[:3] for row in found if row[2] != "2x12@225"] == [row[:3] for row in released[:-1]]
         return
+    if call[:2] == ["FRP_DESIGN", "nsm-prestressed"]:  # by "FRP that is far apart on a slab", one piece is too few
+        spread = [row[:3] for row in released[1:] if not re.match("1[xØ]", row[0])]
+        assert [row[:3] for row in frpxl.call(*call)[1:]][: len(spread)] == [pytest.approx(row) for row in spread] != []
+        return
+    if needed_the_member_unloaded(call):
+        call = said_to_be_unloaded(call)
     found, released = without_wording(frpxl.call(*call)), without_wording(released)
     assert list(found)[: len(released)] == list(released)
     for heading, cells in released.items():
