@@ -190,12 +190,12 @@ ffu = Number(
     BAR_STRESS,
     100,
     7000,
-    spellings=("ffu*", "ffk", "FRP strength"),
+    spellings=("ffu*", "f*fu", "ffk", "FRP strength"),
     usual=(400, 5000),
     slips=likely_slips.FRP_STRENGTH,
 )
 eps_fu = Number(
-    "eps_fu", "FRP rupture strain; default ffu/Ef", STRAIN, 0.002, 0.06, spellings=("efu", "rupture strain")
+    "eps_fu", "FRP rupture strain; default ffu/Ef", STRAIN, 0.002, 0.06, spellings=("efu", "e*fu", "rupture strain")
 )
 fibre = Choice(
     "fibre",

@@ -138,6 +138,8 @@ def _guess_loads(check: Check, guessed: dict[TableColumn, str]) -> None:
     for column in guessed:
         if load.kind.size_of(column.any_unit) and column.any_unit not in ("MPa", "GPa", "psi", "ksi", "N/mm2"):
             guessed[column] = "dead" if _LIVE.isdisjoint(vocabulary.tokens(column.name)) else "live"
+        if "snow" in check.inputs and guessed[column] and column.name.strip() in ("S", "SL"):
+            guessed[column] = "snow"
 
 
 def _guess_shear(

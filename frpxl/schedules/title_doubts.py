@@ -22,6 +22,9 @@ from frpxl.schedules.layout import could_be_input
 from frpxl.schedules.options import SuggestedOptions
 
 _SETTING = re.compile(r"([^\s=;,:(]+)\s*=\s*([^=;,)]+?)\s*(?=$|[;,)]|\s\S+\s*=)")
+_THOUSANDS_COMMA = re.compile(r"(?i)(?<=\d),(?=\d{3} ?(?:psi|ksi|psf|plf|lb|kip))")
+# A strength in psi that follows f'c, or that the word concrete follows.
+_CONCRETE_IN_PSI = re.compile(r"(?i)(?:(?<=f'c)|(?<=fc)|(?<=f′c)|(?=\d+ ?psi +conc))[ :=]*\b(\d{4,5} ?psi)")
 # The words on either side of "edition" or "constants", or the name of an ACI code with its edition.
 _ABOUT_AN_EDITION = re.compile(
     r"(?i)(?:[\w.-]+ ){0,2}(?:edition|constants)\b:?(?: [\w.-]+){0,2}"
@@ -63,7 +66,8 @@ def _names_and_values(cells: list[Cell]) -> list[tuple[str, Cell]]:
     for cell in cells:
         if isinstance(cell, str):
             before_examples = re.split(r"\b(?:as:|such as|e\.g\.)", cell)[0]
-            pairs += _SETTING.findall(before_examples)
+            pairs += _SETTING.findall(_THOUSANDS_COMMA.sub("", before_examples))
+            pairs += (("fc", found) for found in _CONCRETE_IN_PSI.findall(_THOUSANDS_COMMA.sub("", before_examples)))
     for name, value in pairwise(cells):
         pairs.append((str(name).rstrip(" =:"), value))
     return list(dict.fromkeys(pairs))

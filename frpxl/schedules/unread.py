@@ -54,13 +54,14 @@ def sort_unread(request: Request, table: Table, options: Options, given: Collect
         if not cells:
             continue
         is_label = column in table.labels.values() or _has_harmless_heading(column)
+        is_us_load = "dead" in check.inputs and vocabulary.names_a_us_load(column.name)
         if choice := _choice_in(request, column, cells, exactly=is_label):
             guess = guesses.input_resembled(check, column, cells, [check.inputs[choice]]) or guesses.NO_SUGGESTION
             unread.doubtful[column] = "" if choice in given else guess
         elif EDITION.name not in given and _points_to_another_edition(request, column, cells):
             can_be_read = all(editions_named([cell]) for cell in cells)
             unread.doubtful[column] = EDITION.name if can_be_read else guesses.NO_SUGGESTION
-        elif assumes_normal_weight and any(map(vocabulary.says_lightweight, cells)):
+        elif is_us_load or (assumes_normal_weight and any(map(vocabulary.says_lightweight, cells))):
             unread.doubtful[column] = guesses.NO_SUGGESTION
         elif _holds_a_quantity(column, cells, is_label=is_label, is_mark=is_mark) or (
             not is_label and _looks_decisive(column, cells)

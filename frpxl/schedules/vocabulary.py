@@ -171,6 +171,11 @@ def looks_structural(name: str) -> bool:
     return any(map(_STRUCTURAL_WORD.fullmatch, tokens(name))) or looks_like_symbol(name)
 
 
+def names_a_us_load(name: str) -> bool:
+    """True for the short names that US offices give to snow, roof live, collateral and partition loads."""
+    return name.strip() == "SL" or names.key(name) in ("lr", "rll", "cdl", "pl")  # Sl is a serial number
+
+
 def looks_like_symbol(name: str) -> bool:
     """True for a heading that is, or starts with, a symbol such as Mx, VEd or bw."""
     first = re.split(r"[\s_]+", name.strip())[0]

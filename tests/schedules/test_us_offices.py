@@ -56,10 +56,10 @@ def test_an_unread_load_in_kips_is_questioned(load):
     assert last_row("beam", rows, BEAM)[0] == "REVIEW"
 
 
-@pytest.mark.parametrize("heading", ["Lr", "RLL", "SL"])
-def test_roof_load_and_snow_are_not_offered_as_dead_load(heading):
+@pytest.mark.parametrize(("heading", "load"), [("Lr", "live"), ("RLL", "live"), ("SL", "snow")])
+def test_roof_load_and_snow_are_not_offered_as_dead_load(heading, load):
     rows = [["mark", "dead [klf]", "live [klf]", f"{heading} [klf]"], ["B1", 1, 0.8, 0.5]]
-    assert "as live" in last_row("beam", rows, f"{BEAM}; L=20 ft")[1]
+    assert f"as {load}" in last_row("beam", rows, f"{BEAM}; L=20 ft")[1]
 
 
 def test_a_support_as_wide_as_one_in_millimetres_is_questioned():
@@ -115,3 +115,28 @@ def test_a_comma_that_may_separate_two_values_is_questioned(written, status):
 
 def test_two_loads_that_look_like_thousands_are_not_read_as_a_decimal():
     assert call("FRP_CALC", "slab", f"{SLAB}; L=10 ft; live=50,250", None, "output=status") == "ERROR"
+
+
+@pytest.mark.parametrize(("heading", "status"), [("SL", "REVIEW"), ("Lr", "REVIEW"), ("CDL", "REVIEW"), ("Sl", "PASS")])
+def test_a_us_load_with_no_unit_is_not_taken_for_a_label(heading, status):
+    assert last_row("slab", [["mark", "L [ft]", "live", heading], ["S1", 8, 20, 100]], SLAB)[0] == status
+
+
+@pytest.mark.parametrize(
+    "title", ["f'c = 4,000 psi", "f'c: 4000 psi", "f'c = 4000 psi at 28 days", "4000 PSI CONCRETE", "Ef = 6,500 ksi"]
+)
+def test_a_title_with_another_strength_than_the_options_is_questioned(title):
+    rows = [[title, None, None], ["mark", "L [ft]", "live"], ["S1", 8, 20]]
+    assert last_row("slab", rows, SLAB)[0] == "REVIEW"
+    rows[0][0] = title.replace("4", "5").replace("6,5", "8,7")
+    assert last_row("slab", rows, SLAB)[0] == "PASS"
+
+
+def test_the_printed_symbol_for_the_guaranteed_strength_is_read():
+    starred, plain = ([["mark", "L [ft]", "live", name], ["S1", 8, 20, 60]] for name in ("f*fu", "ffu"))
+    assert last_row("slab", starred, SLAB) == last_row("slab", plain, SLAB)
+
+
+def test_a_bars_number_is_not_passed_as_the_stirrups_area():
+    shear = "units=US; b=14; d=23.5; h=26; bars=5#8; fc=5000; Ef=8700; ffu=120; Efv=8700; sv=8; Vu=70; Afv=4"
+    assert call("FRP_CALC", "shear", shear, "aci440.11-22", "output=status") == "REVIEW"

@@ -15,6 +15,7 @@ from frpxl.engine.units import AREA, FORCE, NUMBER
 from frpxl.engine.working import Working
 from frpxl.mechanics.arrays import Array, Mask, Real
 from frpxl.model.rounding import is_over_limit
+from frpxl.model.stirrup_area import review_stirrup_area
 
 PHI = 0.75
 
@@ -77,6 +78,7 @@ def steel_stirrups(x: Given, w: Working, bw: Array, d: Array, fy: Array, provisi
     The caller makes sure that `fy` is known wherever Av is.
     """
     are_present = plain(x.Av > 0)
+    review_stirrup_area(w, "Av", x.Av, bw)
     w.refuse(MISSING_INPUT, are_present & ~(x.sv > 0), "sv is missing: the stirrups of Av need their spacing")
     w.refuse(MISSING_INPUT, (x.sv > 0) & ~x.has("Av"), "Av is missing: sv is the spacing of stirrups of area Av")
     stress = np.minimum(fy, x.constant(MPa(420), ksi(60)))

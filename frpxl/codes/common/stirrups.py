@@ -13,6 +13,7 @@ from frpxl.engine.units import AREA, BAR_STRESS, FORCE, LENGTH
 from frpxl.engine.working import Working
 from frpxl.mechanics.arrays import Array, Mask
 from frpxl.model import quantities as q
+from frpxl.model.stirrup_area import review_stirrup_area
 from frpxl.model.stirrups import INPUTS
 
 MINIMUM_BEND_RATIO = 3  # the inner radius of a bend over the bar's diameter
@@ -49,6 +50,7 @@ class BendRule(NamedTuple):
 def frp_stirrups(x: Given, w: Working, bends: BendRule) -> FrpStirrups:
     """The stirrups that the inputs describe. What is not given is taken from the main bars."""
     present = x.Afv > 0
+    review_stirrup_area(w, "Afv", x.Afv, x.b)
     w.refuse(MISSING_INPUT, (x.sv > 0) & ~x.has("Afv"), "Afv is missing: sv is given, so the stirrups need an area")
     if not anywhere(present):
         x.used.update(_ONLY_FOR_STIRRUPS)

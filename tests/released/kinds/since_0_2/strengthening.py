@@ -64,6 +64,7 @@ MORE_DEAD_LOAD = (
 )
 
 KINDS = [
+    Kind("More stirrups than a web can hold", lambda call: call.says("than a web this wide can hold"), NEW_REVIEW),
     Kind(
         "Two moments that fix the others",
         _has_moments_that_fix_others,
