@@ -427,3 +427,16 @@ def test_a_design_takes_two_layers_where_one_needs_bars_too_thick_for_the_cover(
     _, (bars, stirrups, *_), *_ = call("FRP_DESIGN", "beam", inputs, "csa-s806-12")
     drawn = f"{inputs}; bars={bars}; stirrups={stirrups}"
     assert call("FRP_CALC", "beam", drawn, "csa-s806-12", "output=status") == "PASS"
+
+
+@pytest.mark.parametrize("load", [{"dead": 7.04, "self_weight": "no"}, {"dead": 2, "flange_weight": "no"}])
+def test_a_dead_load_that_is_said_to_hold_the_flange_must_be_heavy_enough(load):
+    tee = BEAM | {"L": 6000, "bf": 2400, "hf": 200, "psi": 0.3}  # whose flange weighs 24 x 2.05 x 0.2 = 9.84 kN/m
+    assert_review(beam(**tee | load), "but dead is less than")
+
+
+@pytest.mark.parametrize("load", [{"live": 0, "line_live": "10@1000..3000"}, {"live": 1, "point_live": "14@2000"}])
+def test_a_heavy_partial_or_point_load_is_tried_as_storage(load):
+    case = GLASS | {"L": 4000, "h": 200, "cover": 32, "bars": "16@125", "dead": 1, "method": "aci440.11-22"} | load
+    assert slab(**case, psi=0.8).status == "FAIL"
+    assert_review(slab(**case), "as storage")

@@ -86,9 +86,11 @@ def _whole(x: Given, name: str, uniform: Array) -> Array:
 
 def _may_be_storage(x: Given) -> Mask:
     """True where the live load is heavy enough to be storage, most of which would be sustained."""
-    is_heavy = (x.live > x.maximum_limit(*_HEAVIEST_OCCUPANCY)) & x.check.member_type.is_per_width
-    dead = _all_dead(x)
-    return is_heavy | (x.live > dead) | (x.M_live > x.M_dead) | (_whole(x, "live", x.live) > _whole(x, "dead", dead))
+    length = x.check.member_type.loaded_width * x.L
+    # At midspan, a load bends the member twice as much as it would if it were spread.
+    live = x.live + 2 * _whole(x, "live", 0 * x.live) / length
+    is_heavy = (live > x.maximum_limit(*_HEAVIEST_OCCUPANCY)) & x.check.member_type.is_per_width
+    return is_heavy | (live > _all_dead(x)) | (x.M_live > x.M_dead)
 
 
 def _in_layers(x: Given) -> dict[str, Array]:

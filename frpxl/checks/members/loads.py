@@ -118,6 +118,13 @@ def self_weight_of(x: Given) -> Array:
     return np.where(x.has("bf"), web + x.unit_weight * x.hf * (x.bf - x.b), web)
 
 
+def _flange_weight(x: Given) -> Real:
+    """The weight of the flange beyond the web, or 0 where there is none. It is plain."""
+    if not x.check.member_type.has_flange:
+        return 0
+    return np.nan_to_num(x.array("unit_weight") * x.array("hf") * (x.array("bf") - x.array("b")))
+
+
 def _with_self_weight(x: Given, w: Working, dead: Array) -> Array:
     """The dead load with the member's own weight added, unless the user has included that."""
     has_loads = x.has("dead")
@@ -141,8 +148,12 @@ def own_dead_load(x: Given, w: Working, dead: Array, end: str) -> Array:
     """A uniform dead load with the self-weight, which has its line already. `end` ends the symbol of the sum."""
     if x.choice("self_weight") == "no":
         text = "self_weight is no, but dead is less than the member's own weight"
-        w.review(INPUTS_DISAGREE, dead < _LIGHTEST_OWN_WEIGHT * self_weight_of(x), text)
+        whole_weight = plain(self_weight_of(x)) + _flange_weight(x)
+        w.review(INPUTS_DISAGREE, plain(dead) < _LIGHTEST_OWN_WEIGHT * whole_weight, text)
         return dead
+    if x.shared.get("flange_weight") == "no":
+        text = "flange_weight is no, but dead is less than the flange's weight"
+        w.review(INPUTS_DISAGREE, plain(dead) < _LIGHTEST_OWN_WEIGHT * _flange_weight(x), text)
     kind = x.check.number("dead").kind
     return w.step(f"w_dead{end}", dead + w.cited("w_self"), kind, "Dead load with self-weight", where=x.has("dead"))
 
