@@ -440,3 +440,9 @@ def test_a_heavy_partial_or_point_load_is_tried_as_storage(load):
     case = GLASS | {"L": 4000, "h": 200, "cover": 32, "bars": "16@125", "dead": 1, "method": "aci440.11-22"} | load
     assert slab(**case, psi=0.8).status == "FAIL"
     assert_review(slab(**case), "as storage")
+
+
+def test_csa_shear_in_a_span_takes_the_pattern_with_less_shear_and_more_moment():
+    case = GLASS | {"spans": "5000+2500", "h": 250, "cover": 50, "bars": "20@100", "bars_top": "25@75", "dead": 2}
+    case |= {"live": 6, "psi": 0.3, "held_down": "yes", "point_live": "104@6200", "method": "csa-s806-12"}
+    assert slab(**case)["u_shear"] == approx(102.3 / 99.9, abs=0.001)  # recomputed with only the second span loaded

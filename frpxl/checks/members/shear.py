@@ -111,8 +111,10 @@ def _near_end(loaded: LoadedSegment, section: CriticalSection) -> tuple[_Togethe
     return top, _worst(loaded, start, V, loaded.moment(start), sags)
 
 
-def _sagging_at(ends: list[LoadedSegment], critical: list[CriticalSection], places: Array) -> list[_Together]:
-    """The worst shear with a sagging moment at each of some places in a span, where both count."""
+def _sagging_at(
+    ends: list[LoadedSegment], critical: list[CriticalSection], places: Array, power: int
+) -> list[_Together]:
+    """The shear and the sagging moment at some places in a span, under the pattern with the most V^power M."""
     span = ends[0].segment
     distances = places[:, None], span.length - places[:, None]
     shears = [
@@ -121,8 +123,7 @@ def _sagging_at(ends: list[LoadedSegment], critical: list[CriticalSection], plac
     ]
     V = np.maximum(np.concatenate(shears, axis=1), MINIMUM_SHEAR)
     M = np.concatenate([loaded.moment(distance) for loaded, distance in zip(ends, distances, strict=True)], axis=1)
-    # A resistance falls no faster than the root of M/V, so this ranks the patterns much as their ratios do.
-    pick = (V**2 * M).argmax(axis=1)[:, None]
+    pick = (V**power * M).argmax(axis=1)[:, None]
     V, M = (np.take_along_axis(values, pick, axis=1)[:, 0] for values in (V, M))
     return list(map(_Together, span.origin + places, V, np.abs(M), M > 0))
 
@@ -166,14 +167,16 @@ class _Stations:
         """Stations close to the worst of a span's inner ones, for a code whose resistance falls as the moment rises."""
         span = ends[0].segment
 
-        def stations_at(places: Array) -> list[Station]:
+        def stations_at(places: Array, power: int) -> list[Station]:
             face = self.bars.spans[span.support]
-            return [self._station(span, face, each, place) for each in _sagging_at(ends, critical, places)]
+            return [self._station(span, face, each, place) for each in _sagging_at(ends, critical, places, power)]
 
         coarse = span.stations[1:-1]
-        ratios = np.max([*survey(self.code, self.w, self.how, stations_at(coarse)).ratios().values()], axis=0)
+        ratios = np.max([*survey(self.code, self.w, self.how, stations_at(coarse, 2)).ratios().values()], axis=0)
         worst = coarse[ratios.argmax(axis=0), np.arange(coarse.shape[1])]
-        return stations_at(np.clip(worst + _FINER_STATIONS * span.length, 0, span.length))
+        finer = np.clip(worst + _FINER_STATIONS * span.length, 0, span.length)
+        # The ratio grows as the root of V M where the concrete carries the shear, and nearer to V beside stirrups.
+        return stations_at(finer, 2) + stations_at(finer, 1)
 
 
 def shear_of_segment(
